@@ -9,3 +9,37 @@ export interface Wall {
 
 /** The distance from x to the wall: positive inside, negative outside. */
 export const slack = (wall: Wall, x: Vector): number => wall.offset - dot(wall.normal, x);
+
+/** How much of a slack may be rounding error. It is no wider than that, or it would act as an ε band. */
+export function slackRounding({ normal, offset }: Wall, x: Vector): number {
+  let size = Math.abs(offset);
+  for (let i = 0; i < x.length; i++) size += Math.abs(normal[i] * x[i]);
+  return 4 * Number.EPSILON * size;
+}
+
+/** The walls that x lies on: those `known` to be active, and any that it touches. */
+export function activeWalls(walls: readonly Wall[], x: Vector, known: readonly number[] = []): number[] {
+  const active: number[] = [];
+  walls.forEach((wall, j) => {
+    if (wall.equality || known.includes(j) || slack(wall, x) <= slackRounding(wall, x)) active.push(j);
+  });
+  return active;
+}
+
+const alongAxis = (wall: Wall): boolean => wall.normal.some((value) => Math.abs(value) === 1);
+
+/**
+ * Mends rounding error: puts x back on the walls `on`, and back inside the others. One wall at a time, since
+ * solving for a corner would magnify the error. Bounds go last, so that they hold exactly.
+ */
+export function settle(walls: readonly Wall[], x: Vector, on: readonly number[]): Vector {
+  const point = [...x];
+  for (const bounds of [false, true]) {
+    walls.forEach((wall, j) => {
+      const gap = slack(wall, point);
+      if (gap === 0 || (gap > 0 && !on.includes(j)) || alongAxis(wall) !== bounds) return;
+      for (let i = 0; i < point.length; i++) point[i] += gap * wall.normal[i];
+    });
+  }
+  return point;
+}

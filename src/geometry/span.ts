@@ -1,0 +1,107 @@
+import { addScaled, dot, norm, scale, type Vector, zeros } from "./vector.ts";
+
+/** A vector is dependent if what the others leave of it is this small beside the terms that cancelled. */
+const DEPENDENT = 1e-14;
+
+/** The span of independent vectors, as a QR factorisation that grows a column at a time (Gram–Schmidt). */
+export class Span {
+  private axes: Vector[] = [];
+  /** The columns of R. */
+  private columns: Vector[] = [];
+  private sizes: number[] = [];
+
+  get rank(): number {
+    return this.axes.length;
+  }
+
+  /** A copy to extend, which takes the present axes as exact. */
+  extension(): Span {
+    const copy = new Span();
+    copy.axes = [...this.axes];
+    copy.columns = [...this.columns];
+    copy.sizes = zeros(this.rank);
+    return copy;
+  }
+
+  /** Two passes leave `rest` at right angles to the span even when it is tiny beside the vector. */
+  split(vector: Vector): { coordinates: number[]; rest: number[] } {
+    const rest = [...vector];
+    const coordinates = zeros(this.rank);
+    for (let pass = 0; pass < 2; pass++) {
+      for (let k = 0; k < this.axes.length; k++) {
+        const axis = this.axes[k];
+        const along = dot(axis, rest);
+        coordinates[k] += along;
+        for (let i = 0; i < rest.length; i++) rest[i] -= along * axis[i];
+      }
+    }
+    return { coordinates, rest: this.rank === rest.length ? rest.fill(0) : rest };
+  }
+
+  /**
+   * Adds the vector and returns null or, if it is dependent, returns its coefficients on those already added.
+   * `size` is that of the numbers it was computed from.
+   */
+  add(vector: Vector, size: number): number[] | null {
+    const { coordinates, rest } = this.split(vector);
+    const length = norm(rest);
+    if (length <= 1e-6 * size) {
+      const coefficients = this.coefficients(coordinates);
+      const cancelled = coefficients.reduce((sum, value, k) => sum + Math.abs(value) * this.sizes[k], size);
+      if (length <= DEPENDENT * cancelled) return coefficients;
+    }
+    coordinates.push(length);
+    this.axes.push(scale(rest, 1 / length));
+    this.columns.push(coordinates);
+    this.sizes.push(size);
+    return null;
+  }
+
+  /** Q·coordinates. The span must not be empty. */
+  point(coordinates: Vector): Vector {
+    return this.axes.reduce(
+      (sum, axis, k) => addScaled(sum, coordinates[k], axis),
+      zeros(this.axes[0].length),
+    );
+  }
+
+  /** R⁻¹·coordinates: the same point of the span, as a combination of the added vectors. */
+  coefficients(coordinates: Vector): number[] {
+    const result = [...coordinates];
+    for (let k = this.rank - 1; k >= 0; k--) {
+      const column = this.columns[k];
+      result[k] /= column[k];
+      for (let i = 0; i < k; i++) result[i] -= result[k] * column[i];
+    }
+    return result;
+  }
+
+  /** The coefficients y that minimise ½|base + Σyₖvₖ|² + ⟨costs, y⟩, and that sum. */
+  minimise(base: Vector, costs: Vector): { coefficients: number[]; sum: number[] } {
+    const { coordinates, rest: sum } = this.split(base);
+    const pull = zeros(this.rank);
+    for (let k = 0; k < this.rank; k++) {
+      const column = this.columns[k];
+      let value = costs[k];
+      for (let i = 0; i < k; i++) value -= column[i] * pull[i];
+      pull[k] = value / column[k];
+      coordinates[k] = -coordinates[k] - pull[k];
+      for (let i = 0; i < sum.length; i++) sum[i] -= pull[k] * this.axes[k][i];
+    }
+    return { coefficients: this.coefficients(coordinates), sum };
+  }
+}
+
+/** The span of unit vectors, and the positions of those that make it. Taking the most independent first reveals the rank. */
+export function spanOf(vectors: readonly Vector[]): { span: Span; basis: number[] } {
+  const span = new Span();
+  const basis: number[] = [];
+  const waiting = vectors.map((_, position) => position);
+  while (waiting.length > 0) {
+    const lengths = waiting.map((position) => norm(span.split(vectors[position]).rest));
+    const [best] = waiting.splice(lengths.indexOf(Math.max(...lengths)), 1);
+    if (span.add(vectors[best], 1)) break;
+    basis.push(best);
+  }
+  return { span, basis };
+}

@@ -1,0 +1,57 @@
+import { Ray } from "../geometry/ray.ts";
+import { dot, norm } from "../geometry/vector.ts";
+import type { DirectionEvent, Outcome, ShrinkEvent, SolverEvent, StepEvent } from "./events.ts";
+import { LineSearch } from "./line-search.ts";
+import type { Run, Step } from "./run.ts";
+import { firstTrial, type LastStep } from "./trial-steps.ts";
+
+/** A tenth, without the rounding error that repeated division gathers. */
+export const tenthOf = (value: number): number => Number((value / 10).toPrecision(14));
+
+/** What the methods that search along the d of (3.3) share: ℓ, and step 6. */
+export class Descent {
+  ell: number;
+  private last: LastStep | null = null;
+
+  /** `extend` may carry a step on beyond the wall that stopped it. */
+  constructor(
+    private readonly run: Run,
+    private readonly remembers: boolean,
+    private readonly extend?: (run: Run, ray: Ray, step: Step) => Step,
+  ) {
+    this.ell = remembers ? run.parameters.ell : 0;
+  }
+
+  get ellIsFinal(): boolean {
+    return this.ell <= this.run.parameters.ellFinal;
+  }
+
+  shrinkEll(): ShrinkEvent {
+    const before = this.ell;
+    this.ell = Math.max(tenthOf(before), this.run.parameters.ellFinal);
+    return this.run.report({ kind: "shrink", parameter: "ell", before, after: this.ell });
+  }
+
+  /** Takes one step, or says why the run ends here. */
+  *step(direction: DirectionEvent, multiplierLimit: number): Generator<SolverEvent, StepEvent | Outcome> {
+    const { run, last } = this;
+    const { centre } = run;
+    if (run.exhausted) return { status: "iteration-limit" };
+    // In exact arithmetic, the cut of a null step always changes d.
+    if (last?.type === "null" && direction.d.every((value, i) => value === last.direction.d[i])) {
+      return { status: "stalled", cause: "rounding" };
+    }
+
+    const ray = new Ray(run.walls, centre.y, run.active, direction.d);
+    const found = new LineSearch(run, ray, direction, multiplierLimit).from(firstTrial(run, direction, last));
+    if ("status" in found) return found;
+    const { type, t, sample } = found;
+    this.last = { type, t, direction, slope: dot(sample.g, direction.d), length: t * norm(direction.d) };
+
+    const step = run.take(this.extend ? this.extend(run, ray, found) : found);
+    yield step;
+    if (this.remembers) yield* run.compress(direction, centre);
+    else run.bundle.keep(1, []);
+    return step;
+  }
+}

@@ -1,0 +1,50 @@
+import { shortestCombination } from "../geometry/shortest-combination.ts";
+import { addScaled, dot, norm, zeros } from "../geometry/vector.ts";
+import { wallTerms } from "../geometry/wall-terms.ts";
+import { blendOf, cutTerms } from "./bundle.ts";
+import type { DirectionEvent } from "./events.ts";
+import { type Face, heldMultipliers } from "./multipliers.ts";
+import type { Run } from "./run.ts";
+
+/** Steps 2 and 3: d from (3.3), then M from (3.8), and v. */
+export function findDirection(run: Run, face: Face, relaxed: readonly number[], ell: number): DirectionEvent {
+  const { walls, centre } = run;
+  const { cuts, ids } = run.bundle;
+  const terms = [...cutTerms(cuts, centre.y, centre.f), ...wallTerms(walls, relaxed)];
+  const solution = shortestCombination(terms, {
+    span: face.span,
+    budget: ell,
+    first: cuts.indexOf(centre),
+  });
+  const { weights, aggregate, error } = blendOf(cuts, terms, solution);
+
+  const nu = zeros(relaxed.length);
+  let w = aggregate;
+  let size = 0;
+  solution.support.forEach((position, k) => {
+    size += solution.weights[k] * terms[position].size;
+    if (position < cuts.length) return;
+    nu[position - cuts.length] = solution.weights[k];
+    w = addScaled(w, solution.weights[k], terms[position].vector);
+  });
+
+  // 0 − value, so that no −0 is shown.
+  const d = solution.sum.map((value) => 0 - value);
+  return run.report({
+    kind: "direction",
+    ell,
+    held: face.held,
+    relaxed,
+    bundle: ids,
+    weights,
+    nu,
+    aggregate,
+    error: Math.min(error, ell),
+    w,
+    d,
+    vanished: norm(d) <= run.parameters.tolerance,
+    s: solution.s,
+    v: 0 - dot(d, d) - solution.s * ell,
+    multipliers: heldMultipliers(walls, face, w, size),
+  });
+}

@@ -1,0 +1,58 @@
+/** Coping with points where f, or its slope, is not finite. */
+import { projectOntoRegion } from "../geometry/projection.ts";
+import type { Ray } from "../geometry/ray.ts";
+import { addScaled, between, dot, norm, scale, type Vector, zeros } from "../geometry/vector.ts";
+import type { Wall } from "../geometry/wall.ts";
+import type { Sample } from "./bundle.ts";
+import { type Evaluator, isUsable, type Run } from "./run.ts";
+
+/** A direction that leaves the given walls, where they allow one. */
+const inwards = (walls: readonly Wall[], on: readonly number[], dimension: number): Vector =>
+  on.reduce((sum, j) => (walls[j].equality ? sum : addScaled(sum, -1, walls[j].normal)), zeros(dimension));
+
+/**
+ * The sample at t. Where the domain of f ends at a wall, the point on the wall may have no value or no slope.
+ * A point one rounding error inside then stands for it, unless f is already rising there.
+ */
+export function evaluateOnWalls(run: Run, ray: Ray, t: number): Sample {
+  const sample = run.evaluate.at(ray.at(t));
+  if (isUsable(sample) || Math.abs(sample.f) === Infinity) return sample;
+  const { y } = sample;
+  const away = inwards(run.walls, ray.wallsAt(t), y.length);
+  if (norm(away) === 0) return sample;
+  const inside = run.evaluate.at(addScaled(y, 4 * Number.EPSILON * (norm(y) + norm(ray.origin)), away));
+  return isUsable(inside) && (t < ray.limit || dot(inside.g, ray.d) < 0) ? inside : sample;
+}
+
+/** A usable sample in the region, very near a point that has a value but an infinite slope, as −√x has at 0. */
+export function sampleBeside(
+  evaluate: Evaluator,
+  walls: readonly Wall[],
+  point: Vector,
+  active: readonly number[],
+): Sample | null {
+  const axes = point.map((_, axis) => point.map((_, i) => (i === axis ? 1 : 0)));
+  const diagonal = point.map(() => 1);
+  const away = inwards(walls, active, point.length);
+  const hair = 1e-8 * (norm(point) || 1);
+  for (const direction of [away, ...[diagonal, ...axes].flatMap((line) => [line, scale(line, -1)])]) {
+    const near = projectOntoRegion(walls, addScaled(point, hair, direction));
+    const sample = "point" in near ? evaluate.at(near.point) : null;
+    if (sample && isUsable(sample)) return sample;
+  }
+  return null;
+}
+
+/** The sample at `target` or, if that is outside the domain, at a fraction t of the way there from `safe`. */
+export function sampleTowards(
+  evaluate: Evaluator,
+  safe: Vector,
+  target: Vector,
+): { sample: Sample; t: number } | null {
+  for (let t = 1, halvings = 1; t > 1e-40; t /= 2 ** Math.ceil(halvings++ / 4)) {
+    const sample = evaluate.at(t === 1 ? target : between(safe, target, t));
+    if (isUsable(sample))
+      return sample.y.some((value, i) => value !== safe[i]) || t === 1 ? { sample, t } : null;
+  }
+  return null;
+}

@@ -1,0 +1,10 @@
+import type { EndEvent } from "./events.ts";
+import type { MethodName } from "./method-names.ts";
+import type { Problem } from "./problem.ts";
+import { solve } from "./solve.ts";
+
+/** How a run ends, without keeping its events. */
+export function finalEvent(problem: Problem, method: MethodName): EndEvent {
+  for (const event of solve(problem, method)) if (event.kind === "end") return event;
+  throw new Error("A run stopped without an end event.");
+}

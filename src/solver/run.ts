@@ -1,0 +1,103 @@
+import { dot, type Vector } from "../geometry/vector.ts";
+import type { Wall } from "../geometry/wall.ts";
+import { type Blend, BUNDLE_CAPACITY, Bundle, type Sample } from "./bundle.ts";
+import type { Cut, LineSearchRecord, Outcome, Progress, SolverEvent, StepEvent } from "./events.ts";
+import type { Parameters, Problem } from "./problem.ts";
+
+/** A method reports its events, and returns how it ended. */
+export type Method = (run: Run) => Generator<SolverEvent, Outcome>;
+
+/** Whether a sample makes a cut: it lies in the domain of f, and its slope can be squared. */
+export const isUsable = ({ f, g }: Sample): boolean => Number.isFinite(f) && dot(g, g) < 1e290;
+
+/** Counts every call of the oracle. */
+export class Evaluator {
+  count = 0;
+
+  constructor(private readonly oracle: Problem["oracle"]) {}
+
+  at(y: Vector): Sample {
+    this.count++;
+    const { f, g } = this.oracle(y);
+    return { y, f, g };
+  }
+}
+
+/** A step that a method has settled on. */
+export interface Step {
+  type: StepEvent["type"];
+  t: number;
+  sample: Sample;
+  /** The walls active at the sample. */
+  active: readonly number[];
+  search: LineSearchRecord | null;
+}
+
+/** The state that all methods have: where they are, what they remember and what they have spent. */
+export class Run {
+  readonly walls: readonly Wall[];
+  readonly parameters: Parameters;
+  readonly bundle = new Bundle();
+  readonly first: Cut;
+  /** The cut made at the current point. */
+  centre: Cut;
+  /** The point that the run would give as its answer. */
+  best: Sample;
+  iteration = 0;
+  relaxations = 0;
+
+  constructor(
+    problem: Problem,
+    readonly evaluate: Evaluator,
+    start: Sample,
+    public active: readonly number[],
+  ) {
+    this.walls = problem.walls;
+    this.parameters = problem.parameters;
+    this.first = this.bundle.add(start);
+    this.centre = this.first;
+    this.best = this.first;
+  }
+
+  get exhausted(): boolean {
+    return this.iteration >= this.parameters.maxIterations;
+  }
+
+  /** Completes an event with the state of the run. */
+  report<const Fields extends { kind: SolverEvent["kind"] }>(fields: Fields, at: Sample = this.centre) {
+    const event = fields as Fields & Progress;
+    event.x = at.y;
+    event.f = at.f;
+    event.iteration = this.iteration;
+    event.evaluations = this.evaluate.count;
+    event.relaxations = this.relaxations;
+    return event;
+  }
+
+  /** Ends an iteration: the cut joins the bundle, and any step but a null one moves the point. */
+  take({ type, t, sample, active, search }: Step): StepEvent {
+    const from = this.centre.y;
+    const cut = this.bundle.add(sample);
+    const added = type === "null" ? [] : active.filter((wall) => !this.active.includes(wall));
+    this.iteration++;
+    if (type !== "null") {
+      this.centre = cut;
+      if (added.length > 0 || active.length < this.active.length) this.active = active;
+      if (type !== "blind" || cut.f < this.best.f) this.best = cut;
+    }
+    return this.report({ kind: "step", type, from, t, cut, active: this.active, added, search });
+  }
+
+  /**
+   * Halves a full bundle. The aggregate of the last plan, which was made at `at`, joins it. So that plan stays
+   * possible, which is all that the proofs of convergence ask (Kiwiel, 1983).
+   */
+  *compress({ weights, aggregate, error }: Blend, at: Sample): Generator<SolverEvent, void> {
+    const { bundle } = this;
+    if (bundle.cuts.length < BUNDLE_CAPACITY) return;
+    const wanted = [this.centre.id, bundle.ids[bundle.ids.length - 1], ...weights.map(({ cut }) => cut)];
+    const dropped = bundle.keep(BUNDLE_CAPACITY / 2, wanted);
+    const cut = bundle.add({ y: at.y, f: at.f - error, g: aggregate });
+    yield this.report({ kind: "compress", cut, dropped });
+  }
+}

@@ -1,0 +1,65 @@
+/**
+ * Tells an objective that falls for ever from one whose minimum is merely far away. A method cannot do that by
+ * itself: the slope of −log x drops below any tolerance, and a short step never leaves a ridge behind.
+ */
+import { boxWalls } from "../geometry/polygon.ts";
+import { convexTerm, shortestCombination } from "../geometry/shortest-combination.ts";
+import { norm, scale, type Vector } from "../geometry/vector.ts";
+import { wallTerms } from "../geometry/wall-terms.ts";
+import { cutTerms, type Sample } from "./bundle.ts";
+import { minimiseCuts } from "./cut-model.ts";
+import { sampleTowards } from "./domain.ts";
+import type { Run } from "./run.ts";
+
+/** An objective that is still falling this far away counts as unbounded. */
+export const HORIZON = 1e100;
+/** A fall smaller than this, beside slope × distance, is lost in rounding error. */
+const RESOLUTION = 1e-12;
+const MOST_PROBES = 600;
+
+/** A direction that no wall blocks and along which every cut falls. If there is none, convex f is bounded below. */
+function escapeRoute(run: Run, cuts: readonly Sample[]): Vector | null {
+  const terms = [...cuts.map(({ g }) => convexTerm(g)), ...wallTerms(run.walls, run.walls.keys())];
+  const { sum } = shortestCombination(terms, { first: cuts.length - 1 });
+  return norm(sum) > 0 ? scale(sum, -1 / norm(sum)) : null;
+}
+
+/** Whether f fell about as much in the last boxes as in those before. For a bounded f, the falls die away. */
+function keepsFalling(levels: readonly number[], noise: number): boolean {
+  const span = Math.floor(levels.length / 3);
+  const [early, middle, late] = [2, 1, 0].map((back) => levels[levels.length - 1 - back * span]);
+  return span >= 2 && middle - late > noise && middle - late >= 0.6 * (early - middle);
+}
+
+/**
+ * A ray along which f falls without bound, or null. It costs no evaluation if the cuts and walls already prove a
+ * bound. Otherwise it minimises f roughly, by cutting planes, in ever larger boxes about the start.
+ */
+export function findEndlessFall(run: Run): Vector | null {
+  const cuts: Sample[] = [...run.bundle.cuts];
+  let route = escapeRoute(run, cuts);
+  const origin = run.first.y;
+  const lastProbe = run.evaluate.count + MOST_PROBES;
+  let best: Sample = run.first;
+  const levels = [best.f];
+
+  let radius = 10 * Math.max(1, norm(origin));
+  for (; route && radius < HORIZON; radius *= radius < 1e20 ? 10 : 1e5) {
+    const before = best;
+    const box = boxWalls({ min: origin.map((x) => x - radius), max: origin.map((x) => x + radius) });
+    for (let probes = 0; route && probes < 10 + 6 * origin.length; probes++) {
+      const model = minimiseCuts(cutTerms(cuts, best.y, best.f), [...run.walls, ...box], best.y);
+      if (!model || model.fall <= 0.1 * (before.f - best.f)) break;
+      const probe = sampleTowards(run.evaluate, best.y, model.point);
+      if (!probe || run.evaluate.count > lastProbe) return null;
+      cuts.push(probe.sample);
+      if (probe.sample.f < best.f) best = probe.sample;
+      route = escapeRoute(run, cuts);
+    }
+    if (best === before) return null;
+    levels.push(best.f);
+    if (before.f - best.f < RESOLUTION * radius * norm(best.g)) break;
+    if (levels.length > 12 && !keepsFalling(levels, 0)) return null;
+  }
+  return route && keepsFalling(levels, 1e-9 * Math.abs(best.f)) ? route : null;
+}
