@@ -1,0 +1,121 @@
+import { zeros } from "../geometry/vector.ts";
+import type { Wall } from "../geometry/wall.ts";
+import { FormulaError, type Span } from "./error.ts";
+import { childrenOf, type Expression, hasVariables, negate, sum } from "./expression.ts";
+import { constantOf, expander } from "./polynomial.ts";
+import { numberOf, ZERO } from "./rational.ts";
+import { parseRun } from "./syntax/grammar.ts";
+import { readGroups } from "./syntax/groups.ts";
+import {
+  asBracket,
+  entriesOf,
+  isSymbol,
+  isWord,
+  joinDecimalCommas,
+  type Run,
+  runOf,
+  split,
+} from "./syntax/items.ts";
+
+export type Relation = "<=" | ">=" | "=";
+
+/** `0 <= x, y <= 2` has three sides, and the middle one lists two expressions. */
+export interface Chain extends Span {
+  sides: Expression[][];
+  relations: Relation[];
+}
+
+/** A strict inequality is read as its closure, since a minimum on the wall would not be attained. */
+const RELATIONS: Record<string, Relation> = { "<": "<=", "<=": "<=", ">": ">=", ">=": ">=", "=": "=" };
+
+/** `x, y ∈ [0, 2]` */
+function parseInterval(run: Run, dimension: number): Chain | null {
+  const interval = asBracket(run.items.at(-1));
+  if (!interval || !isWord(run.items.at(-2), "in")) return null;
+  const ends = entriesOf(interval).map((end) => parseRun(end, dimension));
+  if (ends.length !== 2) throw new FormulaError("An interval has two ends, as in [0, 2].", interval);
+  const members = parseSide(runOf(run.items.slice(0, -2), run), dimension);
+  return { start: run.start, end: run.end, sides: [[ends[0]], members, [ends[1]]], relations: ["<=", "<="] };
+}
+
+const parseSide = (side: Run, dimension: number): Expression[] =>
+  split(side, ",").parts.map((entry) => parseRun(entry, dimension));
+
+function parseChains(run: Run, dimension: number): Chain[] {
+  const interval = parseInterval(run, dimension);
+  if (interval) return [interval];
+  const { parts, separators } = split(run, ...Object.keys(RELATIONS), "!=");
+  const unequal = separators.find(({ text }) => text === "!=");
+  if (unequal) throw new FormulaError("≠ does not give a convex region. Use <=, >= or =.", unequal);
+  const sides = parts.map((side) => parseSide(side, dimension));
+  if (sides.length === 1) throw new FormulaError("A constraint needs <=, >= or =, as in x + y <= 1.", run);
+  const boundsAList =
+    sides.length === 3 &&
+    sides[1].every(({ kind }) => kind === "variable") &&
+    ![...sides[0], ...sides[2]].some(hasVariables);
+  const chains: Chain[] = [{ start: run.start, end: run.end, sides: [sides[0]], relations: [] }];
+  separators.forEach((separator, i) => {
+    const [chain, side, relation] = [chains[chains.length - 1], sides[i + 1], RELATIONS[separator.text]];
+    if (relation !== "=" && chain.relations.some((other) => other !== "=" && other !== relation)) {
+      throw new FormulaError("A chain must run one way, as in 0 <= x <= 2.", separator);
+    }
+    // In `x >= 0, y <= 2` the comma ends one chain and starts the next.
+    const breaks = side.length > 1 && i + 2 < sides.length && !boundsAList;
+    chain.relations.push(relation);
+    chain.sides.push(breaks ? [side[0]] : side);
+    if (breaks) chains.push({ ...chain, sides: [side.slice(1)], relations: [] });
+  });
+  return chains;
+}
+
+/** Reads one line of constraints, which is usually one chain. */
+export function parseConstraint(text: string, dimension: number): Chain[] {
+  const whole = readGroups(text);
+  const items = whole.items.filter((item, i) => !isSymbol(item, "&") && !(i === 0 && isWord(item, "st")));
+  if (items.length === 0) throw new FormulaError("The constraint is empty. Try x + y <= 1.", whole);
+  return split(joinDecimalCommas(runOf(items, whole)), ";").parts.flatMap((run) =>
+    parseChains(run, dimension),
+  );
+}
+
+const hasAbs = (node: Expression): boolean =>
+  (node.kind === "call" && node.name === "abs") || childrenOf(node).some(hasAbs);
+
+function notLinear(difference: Expression, place: Span): FormulaError {
+  const advice = hasAbs(difference) ? " Write |a| <= b as -b <= a <= b." : "";
+  return new FormulaError(`A constraint must be linear, with finite coefficients.${advice}`, place);
+}
+
+/** `difference` ≤ 0, or = 0. */
+function wallsOf(difference: Expression, equality: boolean, dimension: number, place: Span): Wall[] {
+  const linear = expander(1)(difference);
+  if (!linear) throw notLinear(difference, place);
+  const row = zeros(dimension).map((_, i) => numberOf(linear.get(String(i)) ?? ZERO));
+  const bound = 0 - numberOf(constantOf(linear));
+  const length = Math.hypot(...row);
+  if (length === 0) return (equality ? bound === 0 : bound >= 0) ? [] : contradiction(dimension);
+  if (!Number.isFinite(length) || !Number.isFinite(bound / length)) {
+    throw new FormulaError("The numbers in this constraint are too large.", place);
+  }
+  return [{ normal: row.map((entry) => entry / length), offset: bound / length, equality }];
+}
+
+/** A row such as 0 ≤ −1 has no normal. Two walls that face away from each other empty the region in its name. */
+const contradiction = (dimension: number): Wall[] =>
+  [1, -1].map((sign) => ({ normal: zeros(dimension).with(0, sign), offset: -1, equality: false }));
+
+/** The walls of a line of constraints, from left to right. A row that always holds, such as 0x ≤ 1, has none. */
+export function constraintWalls(text: string, dimension: number): Wall[] {
+  return parseConstraint(text, dimension).flatMap((chain) =>
+    chain.relations.flatMap((relation, i) => {
+      const [left, right] = [chain.sides[i], chain.sides[i + 1]];
+      if (left.length > 1 && right.length > 1) {
+        throw new FormulaError("Only one side of a comparison can be a list, as in x, y >= 0.", chain);
+      }
+      const pairs = left.flatMap((a) => right.map((b) => (relation === ">=" ? [b, a] : [a, b])));
+      return pairs.flatMap(([low, high]) =>
+        wallsOf(sum([low, negate(high)]), relation === "=", dimension, chain),
+      );
+    }),
+  );
+}

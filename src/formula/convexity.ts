@@ -1,0 +1,13 @@
+import { shapeOf } from "./convexity/proof.ts";
+import { findWitness, type Sample, type Witness } from "./convexity/witness.ts";
+import type { Expression } from "./expression.ts";
+
+export type Convexity =
+  { verdict: "proved" } | { verdict: "unknown" } | { verdict: "refuted"; witness: Witness };
+
+/** Whether f is convex on its whole domain. Samples can refute that, but only the composition rules prove it. */
+export function checkConvexity(expression: Expression, dimension: number, sample: Sample): Convexity {
+  if (shapeOf(expression).convex) return { verdict: "proved" };
+  const witness = findWitness(expression, dimension, sample);
+  return witness ? { verdict: "refuted", witness } : { verdict: "unknown" };
+}

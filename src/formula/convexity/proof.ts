@@ -1,0 +1,160 @@
+import {
+  call,
+  divide,
+  type Expression,
+  type ExpressionOf,
+  hasVariables,
+  number,
+  product,
+  sameExpression,
+} from "../expression.ts";
+import {
+  addPolynomials,
+  constantOf,
+  degreeOf,
+  expander,
+  negatePolynomial,
+  type Polynomial,
+  scalePolynomial,
+} from "../polynomial.ts";
+import { isUnwieldy, ONE, opposite, plus, type Rational, reciprocal, times, ZERO } from "../rational.ts";
+import { constantValue } from "../tape.ts";
+import { quadraticShape } from "./quadratic.ts";
+import {
+  absOf,
+  expOf,
+  logOf,
+  maxOf,
+  negated,
+  powerOf,
+  type Shape,
+  shapeWith,
+  sinhOf,
+  sumOf,
+  UNKNOWN,
+} from "./shape.ts";
+
+interface Term {
+  weight: Rational;
+  node: Expression;
+}
+
+const expand = expander(2);
+
+function constantIn(node: Expression): Rational | null {
+  const polynomial = expand(node);
+  return polynomial && degreeOf(polynomial) === 0 ? constantOf(polynomial) : null;
+}
+
+/** Multiplies out sums and constant factors, down to quadratics and to terms that are neither. */
+function termsOf(node: Expression, weight: Rational): Term[] {
+  if (expand(node) || isUnwieldy(weight)) return [{ weight, node }];
+  if (node.kind === "negate") return termsOf(node.operand, opposite(weight));
+  if (node.kind === "sum") return node.terms.flatMap((term) => termsOf(term, weight));
+  if (node.kind === "divide") {
+    const [above, below] = [constantIn(node.numerator), constantIn(node.denominator)];
+    if (below && below.top !== 0n) return termsOf(node.numerator, times(weight, reciprocal(below)));
+    if (above) return [{ weight: times(weight, above), node: divide(number(1), node.denominator) }];
+  }
+  if (node.kind === "product") {
+    const constants = node.factors.filter(constantIn);
+    const factor =
+      constants.length > 0 && constants.length < node.factors.length && constantIn(product(constants));
+    if (factor)
+      return termsOf(product(node.factors.filter((other) => !constantIn(other))), times(weight, factor));
+  }
+  return [{ weight, node }];
+}
+
+function gatherLikeTerms(terms: readonly Term[]): Term[] {
+  const byText = new Map<string, Term>();
+  for (const { weight, node } of terms) {
+    const key = terms.length > 1 ? JSON.stringify(node) : "";
+    byText.set(key, { node, weight: plus(weight, byText.get(key)?.weight ?? ZERO) });
+  }
+  return [...byText.values()];
+}
+
+/** q + w|p| is the larger of q + wp and q − wp, which can both be convex when |p| is not. */
+function absorbs(quadratic: Polynomial, { weight, node }: Term): boolean {
+  const inner = node.kind === "call" && node.name === "abs" && weight.top > 0n && expand(node.args[0]);
+  if (!inner) return false;
+  const scaled = scalePolynomial(inner, weight);
+  const pieces = [scaled, negatePolynomial(scaled)].map((piece) => addPolynomials([quadratic, piece]));
+  return pieces.every((piece) => piece && quadraticShape(piece).convex);
+}
+
+export function shapeOf(node: Expression): Shape {
+  const parts: Polynomial[] = [];
+  const rest: Term[] = [];
+  for (const term of termsOf(node, ONE)) {
+    const polynomial = expand(term.node);
+    if (polynomial) parts.push(scalePolynomial(polynomial, term.weight));
+    else rest.push(term);
+  }
+  const quadratic = addPolynomials(parts);
+  if (!quadratic) return UNKNOWN;
+  const others = gatherLikeTerms(rest);
+  const shapes = others.map(({ weight, node }) =>
+    weight.top < 0n ? negated(termShape(node)) : termShape(node),
+  );
+  const doubtful = others.filter((_, i) => !shapes[i].convex);
+  if (doubtful.length === 1 && absorbs(quadratic, doubtful[0])) return shapeWith({ convex: true });
+  return sumOf(quadratic.size === 0 && shapes.length > 0 ? shapes : [quadraticShape(quadratic), ...shapes]);
+}
+
+function callShape({ name, args }: ExpressionOf<"call">): Shape {
+  const shapes = args.map(shapeOf);
+  const [inner] = shapes;
+  const rules = {
+    abs: () => absOf(inner),
+    max: () => maxOf(shapes),
+    min: () => negated(maxOf(shapes.map(negated))),
+    norm: () => powerOf(sumOf(shapes.map((shape) => powerOf(shape, 2))), 0.5),
+    sqrt: () => powerOf(inner, 0.5),
+    exp: () => expOf(inner),
+    log: () => logOf(inner),
+    cosh: () => expOf(absOf(inner)),
+    sinh: () => sinhOf(inner),
+    sin: () => UNKNOWN,
+    cos: () => UNKNOWN,
+  };
+  return rules[name]();
+}
+
+function productShape(factors: readonly Expression[]): Shape {
+  const [first, second] = factors;
+  if (factors.every((factor) => sameExpression(factor, first)))
+    return powerOf(shapeOf(first), factors.length);
+  const isEntropy = (a: Expression, b: Expression) => {
+    const polynomial = sameExpression(b, call("log", a)) && expand(a);
+    return polynomial && degreeOf(polynomial) === 1;
+  };
+  if (factors.length === 2 && (isEntropy(first, second) || isEntropy(second, first)))
+    return shapeWith({ convex: true });
+  return shapeWith({ root: factors.every((factor) => shapeOf(factor).root === Infinity) ? Infinity : 0 });
+}
+
+function powerShape({ base, exponent }: ExpressionOf<"power">): Shape {
+  const fixed = [exponent, base].find((part) => !hasVariables(part));
+  const value = fixed ? constantValue(fixed) : Number.NaN;
+  if (!Number.isFinite(value)) return UNKNOWN;
+  if (fixed === exponent) return powerOf(shapeOf(base), value);
+  if (value <= 0) return UNKNOWN;
+  return expOf(value >= 1 ? shapeOf(exponent) : negated(shapeOf(exponent)));
+}
+
+function termShape(node: Expression): Shape {
+  switch (node.kind) {
+    case "call":
+      return callShape(node);
+    case "product":
+      return productShape(node.factors);
+    case "power":
+      return powerShape(node);
+    case "divide":
+      return sameExpression(node.numerator, number(1)) ? powerOf(shapeOf(node.denominator), -1) : UNKNOWN;
+    default:
+      return UNKNOWN;
+  }
+}

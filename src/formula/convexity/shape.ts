@@ -1,0 +1,80 @@
+/** The composition rules of Boyd and Vandenberghe, Convex Optimization, section 3.2. */
+
+/** What is known of a function. `convex` and `concave` also say that its domain is convex. */
+export interface Shape {
+  convex: boolean;
+  concave: boolean;
+  nonNegative: boolean;
+  nonPositive: boolean;
+  /** The largest k for which the k-th root is known to be convex: 2 for x², ∞ if the logarithm is, and 0 for none. */
+  root: number;
+}
+
+/** A shape from some facts and what follows from them. */
+export function shapeWith(facts: Partial<Shape>): Shape {
+  const { root = 0, concave = false, nonPositive = false } = facts;
+  const convex = facts.convex === true || root >= 1;
+  const nonNegative = facts.nonNegative === true || root > 0;
+  return {
+    convex,
+    concave,
+    nonNegative,
+    nonPositive,
+    root: convex && nonNegative ? Math.max(root, 1) : root,
+  };
+}
+
+export const UNKNOWN = shapeWith({});
+
+export const negated = ({ convex, concave, nonNegative, nonPositive }: Shape): Shape =>
+  shapeWith({ convex: concave, concave: convex, nonNegative: nonPositive, nonPositive: nonNegative });
+
+/** By Minkowski's inequality, a sum keeps the convex roots that all its terms have. */
+export function sumOf(terms: readonly Shape[]): Shape {
+  if (terms.length === 1) return terms[0];
+  const all = (fact: keyof Shape) => terms.every((term) => term[fact] === true);
+  return shapeWith({
+    convex: all("convex"),
+    concave: all("concave"),
+    nonNegative: all("nonNegative"),
+    nonPositive: all("nonPositive"),
+    root: all("convex") ? terms.reduce((least, { root }) => Math.min(least, root), Infinity) : 0,
+  });
+}
+
+export const maxOf = (pieces: readonly Shape[]): Shape =>
+  shapeWith({ ...sumOf(pieces), concave: false, nonNegative: pieces.some(({ nonNegative }) => nonNegative) });
+
+export function absOf(inner: Shape): Shape {
+  if (inner.nonNegative) return inner;
+  return inner.nonPositive
+    ? negated(inner)
+    : shapeWith({ convex: inner.convex && inner.concave, nonNegative: true });
+}
+
+/** Exponents such as 1/49 are rounded, and 49 times that must still count as 1. */
+const snapToOne = (value: number): number => (Math.abs(value - 1) <= Number.EPSILON ? 1 : value);
+
+export function powerOf(inner: Shape, exponent: number): Shape {
+  if (exponent === 1) return inner;
+  const isFractional = !Number.isInteger(exponent);
+  let base = exponent % 2 === 0 ? absOf(inner) : inner;
+  // A fractional power cuts the domain down to where the base is not negative, which is convex if the base is concave.
+  if (isFractional && base.concave) base = shapeWith({ ...base, nonNegative: true });
+  if (!base.nonNegative) return shapeWith({ nonNegative: isFractional });
+  if (exponent <= 0) return shapeWith({ nonNegative: true, root: base.concave ? Infinity : 0 });
+  return shapeWith({
+    nonNegative: true,
+    concave: base.concave && exponent < 1,
+    root: snapToOne(base.root * exponent),
+  });
+}
+
+export const expOf = (inner: Shape): Shape =>
+  shapeWith({ nonNegative: true, root: inner.convex ? Infinity : 0 });
+
+export const logOf = (inner: Shape): Shape =>
+  shapeWith({ concave: inner.concave, convex: inner.root === Infinity });
+
+export const sinhOf = ({ convex, concave, nonNegative, nonPositive }: Shape): Shape =>
+  shapeWith({ convex: convex && nonNegative, concave: concave && nonPositive, nonNegative, nonPositive });

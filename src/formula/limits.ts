@@ -1,0 +1,16 @@
+import { FormulaError, type Span } from "./error.ts";
+
+export const FORMULA_LIMITS = { formulaLength: 100_000, formulaNesting: 256 };
+
+export function checkLength(text: string): void {
+  const limit = FORMULA_LIMITS.formulaLength;
+  if (text.length <= limit) return;
+  const message = `The formula is longer than the limit of ${limit.toLocaleString("en-GB")} characters.`;
+  throw new FormulaError(message, { start: limit, end: text.length });
+}
+
+export function checkNesting(depth: number, place: Span): void {
+  const limit = FORMULA_LIMITS.formulaNesting;
+  if (depth > limit)
+    throw new FormulaError(`The formula is nested deeper than the limit of ${limit} levels.`, place);
+}

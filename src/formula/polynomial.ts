@@ -1,0 +1,106 @@
+import { type Expression, hasVariables } from "./expression.ts";
+import {
+  isUnwieldy,
+  ONE,
+  opposite,
+  plus,
+  type Rational,
+  rationalOf,
+  reciprocal,
+  times,
+  ZERO,
+} from "./rational.ts";
+import { constantValue } from "./tape.ts";
+
+/** Non-zero coefficients by monomial: "" is the constant, "0" is x, and "0 1" is xy. */
+export type Polynomial = ReadonlyMap<string, Rational>;
+
+export const variablesIn = (monomial: string): number[] =>
+  monomial === "" ? [] : monomial.split(" ").map(Number);
+
+export const degreeOf = (polynomial: Polynomial): number =>
+  [...polynomial.keys()].reduce((most, monomial) => Math.max(most, variablesIn(monomial).length), 0);
+
+export const constantOf = (polynomial: Polynomial): Rational => polynomial.get("") ?? ZERO;
+
+export const constantPolynomial = (value: Rational): Polynomial =>
+  new Map(value.top === 0n ? [] : [["", value]]);
+
+function collect(terms: Iterable<readonly [string, Rational]>): Polynomial | null {
+  const total = new Map<string, Rational>();
+  for (const [monomial, coefficient] of terms) {
+    const before = total.get(monomial);
+    const after = before ? plus(before, coefficient) : coefficient;
+    if (isUnwieldy(after)) return null;
+    if (after.top === 0n) total.delete(monomial);
+    else total.set(monomial, after);
+  }
+  return total;
+}
+
+export const addPolynomials = (parts: readonly Polynomial[]): Polynomial | null =>
+  collect(parts.flatMap((part) => [...part]));
+
+export const scalePolynomial = (polynomial: Polynomial, factor: Rational): Polynomial =>
+  new Map([...polynomial].map(([monomial, coefficient]) => [monomial, times(coefficient, factor)]));
+
+export const negatePolynomial = (polynomial: Polynomial): Polynomial =>
+  scalePolynomial(polynomial, opposite(ONE));
+
+function multiply(a: Polynomial | null, b: Polynomial | null, maxDegree: number): Polynomial | null {
+  if (!a || !b || degreeOf(a) + degreeOf(b) > maxDegree) return null;
+  const join = (s: string, t: string) => (s && t ? [s, t].sort().join(" ") : s + t);
+  return collect([...a].flatMap(([s, p]) => [...b].map(([t, q]) => [join(s, t), times(p, q)] as const)));
+}
+
+function rounded(node: Expression): Polynomial | null {
+  const value = hasVariables(node) ? Number.NaN : constantValue(node);
+  return Number.isFinite(value) ? constantPolynomial(rationalOf(value)) : null;
+}
+
+/** Expands expressions of degree 1 or 2 at most; any other gives null. Constants such as √2 are rounded first. */
+export function expander(maxDegree: 1 | 2): (node: Expression) => Polynomial | null {
+  const known = new WeakMap<Expression, Polynomial | null>();
+
+  function expandAnew(node: Expression): Polynomial | null {
+    switch (node.kind) {
+      case "number":
+        return constantPolynomial(rationalOf(node.value));
+      case "variable":
+        return new Map([[String(node.index), ONE]]);
+      case "negate": {
+        const operand = expand(node.operand);
+        return operand && negatePolynomial(operand);
+      }
+      case "sum": {
+        const terms = node.terms.map(expand);
+        return terms.every((term) => term !== null) ? addPolynomials(terms) : null;
+      }
+      case "product":
+        return node.factors.map(expand).reduce((a, b) => multiply(a, b, maxDegree));
+      case "divide": {
+        const divisor = expand(node.denominator);
+        if (!divisor || divisor.size === 0 || degreeOf(divisor) > 0) return null;
+        return multiply(
+          expand(node.numerator),
+          constantPolynomial(reciprocal(constantOf(divisor))),
+          maxDegree,
+        );
+      }
+      case "power": {
+        const exponent = node.exponent.kind === "number" ? node.exponent.value : null;
+        if (exponent === 1) return expand(node.base);
+        return exponent === 2 ? multiply(expand(node.base), expand(node.base), maxDegree) : rounded(node);
+      }
+      default:
+        return rounded(node);
+    }
+  }
+
+  function expand(node: Expression): Polynomial | null {
+    if (!known.has(node)) known.set(node, expandAnew(node));
+    return known.get(node) ?? null;
+  }
+
+  return expand;
+}

@@ -1,0 +1,94 @@
+import { type CompiledFormula, compileFormula } from "../formula/compile.ts";
+import { constraintWalls } from "../formula/constraint.ts";
+import { FormulaError } from "../formula/error.ts";
+import type { Expression } from "../formula/expression.ts";
+import { parseFormula } from "../formula/parse.ts";
+import { projectOntoRegion } from "../geometry/projection.ts";
+import type { Vector } from "../geometry/vector.ts";
+import type { Wall } from "../geometry/wall.ts";
+import type { Problem } from "../solver/problem.ts";
+import { SceneError } from "./error.ts";
+import { checkLimit, LIMITS } from "./limits.ts";
+import { resolveParameters } from "./parameters.ts";
+import { rememberRecent } from "./remember.ts";
+import { checkSize, type Scene } from "./schema.ts";
+
+export type SceneWall = Wall & {
+  /** An index into `scene.constraints`. */
+  constraint: number;
+  /** "1", "2", or "3a" and "3b" for the walls of a chain. */
+  label: string;
+};
+
+export interface CompiledScene {
+  scene: Scene;
+  dimension: number;
+  /** These two stay the same objects while the objective's text and the dimension stay the same. */
+  expression: Expression;
+  objective: CompiledFormula;
+  walls: SceneWall[];
+  problem: Problem;
+}
+
+// A drag changes one or two texts, and the rest are found here. The gallery's objectives must not crowd the scene's out.
+const readConstraint = rememberRecent(constraintWalls, 1000);
+const readObjective = rememberRecent((text, dimension) => {
+  const expression = parseFormula(text, dimension);
+  return { expression, objective: compileFormula(expression, dimension) };
+}, 64);
+
+function blaming<T>(field: "objective" | "constraint", constraint: number | undefined, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    throw new SceneError(error.message, field, { constraint, start: error.start, end: error.end });
+  }
+}
+
+/** The walls of one line of constraints. Throws a SceneError. */
+export const compileConstraint = (text: string, dimension: number): Wall[] =>
+  blaming("constraint", undefined, () => [...readConstraint(text, dimension)]);
+
+/** a to z, then aa, ab and so on. */
+const letters = (index: number): string =>
+  (index >= 26 ? letters(Math.floor(index / 26) - 1) : "") + String.fromCharCode(97 + (index % 26));
+
+function compileWalls(constraints: readonly string[], dimension: number): SceneWall[] {
+  const walls: SceneWall[] = [];
+  constraints.forEach((text, constraint) => {
+    const own = blaming("constraint", constraint, () => readConstraint(text, dimension));
+    checkLimit(walls.length + own.length, LIMITS.constraints, "constraint", "The scene has", "constraints");
+    own.forEach(({ normal, offset, equality }, i) => {
+      const label = `${constraint + 1}${own.length > 1 ? letters(i) : ""}`;
+      walls.push({ normal, offset, equality, constraint, label });
+    });
+  });
+  return walls;
+}
+
+function checkStart(objective: CompiledFormula, walls: readonly Wall[], start: Vector): void {
+  const nearest = projectOntoRegion(walls, start);
+  if (!("point" in nearest)) return;
+  const f = objective.value(nearest.point);
+  if (Number.isFinite(f)) return;
+  const moved = nearest.point.some((value, i) => value !== start[i]);
+  const point = `(${nearest.point.map((value) => Number(value.toPrecision(4))).join(", ")})`;
+  const where = moved ? `${point}, the feasible point nearest to the start` : `the start, ${point}`;
+  const fault = Number.isNaN(f) ? "is not defined" : "is too large";
+  throw new SceneError(`The objective ${fault} at ${where}. Move the start.`, "start");
+}
+
+/** Throws a SceneError for anything that cannot be run. An empty region can: the run says that it is empty. */
+export function compileScene(scene: Scene): CompiledScene {
+  checkSize(scene);
+  const dimension = scene.start.length;
+  const { expression, objective } = blaming("objective", undefined, () =>
+    readObjective(scene.objective, dimension),
+  );
+  const walls = compileWalls(scene.constraints, dimension);
+  const parameters = resolveParameters(scene.parameters);
+  checkStart(objective, walls, scene.start);
+  const problem = { oracle: objective.evaluate, walls, start: scene.start, parameters };
+  return { scene, dimension, expression, objective, walls, problem };
+}

@@ -1,0 +1,26 @@
+export type SceneField = "objective" | "constraint" | "start" | "parameters" | "file" | "link";
+
+interface Place {
+  /** An index into `scene.constraints`. */
+  constraint?: number;
+  /** Offsets into the text of the objective or of that constraint. */
+  start?: number;
+  end?: number;
+}
+
+/** Why a scene, file or link cannot be used, in words for the person who wrote it. */
+export class SceneError extends Error implements Place {
+  override readonly name = "SceneError";
+  readonly field: SceneField;
+  readonly constraint?: number;
+  readonly start?: number;
+  readonly end?: number;
+
+  constructor(message: string, field: SceneField, place: Place = {}) {
+    super(message);
+    this.field = field;
+    this.constraint = place.constraint;
+    this.start = place.start;
+    this.end = place.end;
+  }
+}

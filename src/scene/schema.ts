@@ -1,0 +1,77 @@
+import * as v from "valibot";
+import type { Parameters } from "../solver/problem.ts";
+import { SceneError, type SceneField } from "./error.ts";
+import { checkLimit, LIMITS } from "./limits.ts";
+import { checkParameters } from "./parameters.ts";
+
+/** A saved file, the content of a link, a gallery entry and the command line's input. */
+export interface Scene {
+  version: 1;
+  title?: string;
+  note?: string;
+  objective: string;
+  constraints: string[];
+  /** Its length is the dimension. */
+  start: number[];
+  parameters?: Partial<Parameters>;
+}
+
+const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+const SCENE = v.looseObject({
+  version: v.literal(1),
+  title: v.optional(v.string()),
+  note: v.optional(v.string()),
+  objective: v.string(),
+  constraints: v.array(v.string()),
+  start: v.array(v.number()),
+  parameters: v.optional(v.custom<object>(isRecord)),
+});
+
+const EXPECTED: Record<string, [SceneField, string]> = {
+  version: ["file", "the number 1"],
+  title: ["file", "text"],
+  note: ["file", "text"],
+  objective: ["objective", 'a formula in quotes, such as "|x| + |y|"'],
+  constraints: ["constraint", 'a list of constraints in quotes, such as ["x >= 0"], or []'],
+  start: ["start", "a list of numbers, such as [0.5, 1]"],
+  parameters: ["parameters", 'an object, such as {"ell": 0.01}'],
+};
+
+/** The limits that can be checked without reading a formula. */
+export function checkSize({ constraints, start }: Pick<Scene, "constraints" | "start">): void {
+  checkLimit(constraints.length, LIMITS.constraints, "constraint", "The scene has", "constraints");
+  checkLimit(start.length, LIMITS.dimension, "start", "The start has", "coordinates");
+  if (start.length === 0) throw new SceneError("The start needs at least one coordinate.", "start");
+  if (!start.every((value) => Math.abs(value) <= LIMITS.coordinate)) {
+    throw new SceneError(
+      `The start's coordinates must be numbers within the limit of ±${LIMITS.coordinate}.`,
+      "start",
+    );
+  }
+}
+
+/** Checks the shape of a scene and keeps any fields that it does not know. `compileScene` checks the mathematics. */
+export function parseScene(json: unknown): Scene {
+  if (!isRecord(json)) {
+    throw new SceneError(
+      "A scene is a JSON object with a version, an objective, constraints and a start.",
+      "file",
+    );
+  }
+  if (typeof json.version === "number" && json.version > 1) {
+    const message = `This scene is version ${json.version}, from a later Zigzag Lab. This one reads version 1.`;
+    throw new SceneError(message, "file");
+  }
+  const result = v.safeParse(SCENE, json, { abortEarly: true });
+  if (!result.success) {
+    const key = String(result.issues[0].path?.[0].key);
+    const [field, expected] = EXPECTED[key];
+    const fault = json[key] === undefined ? `The scene has no “${key}”. It` : `The scene's “${key}”`;
+    throw new SceneError(`${fault} must be ${expected}.`, field);
+  }
+  checkSize(result.output);
+  checkParameters(result.output.parameters ?? {});
+  return result.output;
+}

@@ -1,0 +1,149 @@
+/** A run in the form that is printed and exported: constraints by their place in the scene, and bundles spelt out. */
+import type { Vector } from "../geometry/vector.ts";
+import type { Cut, EndEvent, SolverEvent, Status, Weight } from "../solver/events.ts";
+import type { MethodName } from "../solver/method-names.ts";
+import type { CompiledScene, SceneWall } from "./compile.ts";
+import { sceneConvexity } from "./convexity.ts";
+
+export type PrintedEvent = { kind: SolverEvent["kind"] } & Record<string, unknown>;
+
+export interface PrintedResult {
+  method: MethodName;
+  status: Status;
+  /** Null if the region is empty. */
+  x: Vector | null;
+  f: number | null;
+  iterations: number;
+  evaluations: number;
+  relaxations: number;
+  convexity: "proved" | "unknown" | "refuted";
+  /** Present on a `stationary` result whose guarantee rests on a convexity that was not proved. */
+  conditional?: true;
+  /** Present if the start lay outside the region. */
+  startMoved?: { from: Vector; to: Vector };
+  /** For `infeasible`: constraints that cannot all hold. */
+  conflict?: number[];
+  /** For `unbounded`: a direction in which f falls for ever. */
+  ray?: Vector;
+  /** For `stalled`. */
+  cause?: string;
+  trace?: PrintedEvent[];
+}
+
+const constraintsOf = (walls: readonly SceneWall[], indices: readonly number[]): number[] =>
+  indices.map((index) => walls[index].constraint);
+
+function outcomeOf(
+  walls: readonly SceneWall[],
+  end: EndEvent,
+): Pick<PrintedResult, "conflict" | "ray" | "cause"> {
+  if (end.status === "infeasible") return { conflict: [...new Set(constraintsOf(walls, end.conflict))] };
+  if (end.status === "unbounded") return { ray: end.ray };
+  return end.status === "stalled" ? { cause: end.cause } : {};
+}
+
+/** Prints the events of one run, which it must be given in order. */
+export function eventPrinter({ walls }: CompiledScene): (event: SolverEvent) => PrintedEvent {
+  const cuts = new Map<number, Cut>();
+  const numbered = (indices: readonly number[]) => constraintsOf(walls, indices);
+
+  function remember(cut: Cut) {
+    cuts.set(cut.id, cut);
+    return { cut: cut.id, y: cut.y, fy: cut.f, g: cut.g };
+  }
+
+  function spellOut({ bundle, weights }: { bundle: readonly number[]; weights: readonly Weight[] }) {
+    const lambdas = new Map(weights.map(({ cut, lambda }) => [cut, lambda]));
+    return bundle.map((id) => ({
+      y: cuts.get(id)?.y,
+      g: cuts.get(id)?.g,
+      f: cuts.get(id)?.f,
+      lambda: lambdas.get(id) ?? 0,
+    }));
+  }
+
+  return (event) => {
+    switch (event.kind) {
+      case "start":
+        return { ...event, ...remember(event.cut), active: numbered(event.active) };
+      case "direction": {
+        const labels = (indices: readonly number[]) => indices.map((index) => walls[index].label);
+        const { held, relaxed } = event;
+        const named = {
+          held: numbered(held),
+          relaxed: numbered(relaxed),
+          heldWalls: labels(held),
+          relaxedWalls: labels(relaxed),
+        };
+        return { ...event, ...named, bundle: spellOut(event) };
+      }
+      case "rule": {
+        const { candidate, relax } = event;
+        return {
+          ...event,
+          candidate: candidate && {
+            constraint: walls[candidate.wall].constraint,
+            multiplier: candidate.multiplier,
+          },
+          relax: relax === null ? null : walls[relax].constraint,
+        };
+      }
+      case "step":
+        return {
+          ...event,
+          ...remember(event.cut),
+          active: numbered(event.active),
+          added: numbered(event.added),
+        };
+      case "compress":
+        for (const id of event.dropped) cuts.delete(id);
+        return { ...event, ...remember(event.cut) };
+      case "cutting-plane":
+      case "proximal":
+        return { ...event, bundle: spellOut(event) };
+      case "end": {
+        if (event.status !== "stationary") return { ...event, ...outcomeOf(walls, event) };
+        const multipliers = event.certificate.multipliers.map(({ wall, value }) => ({
+          constraint: walls[wall].constraint,
+          value,
+        }));
+        return { ...event, certificate: { ...event.certificate, multipliers } };
+      }
+      default:
+        return { ...event };
+    }
+  };
+}
+
+/** The events must be those of a whole run. Without a trace, none of them is kept. */
+export function printResult(
+  compiled: CompiledScene,
+  method: MethodName,
+  events: Iterable<SolverEvent>,
+  withTrace: boolean,
+): PrintedResult {
+  const print = eventPrinter(compiled);
+  const trace: PrintedEvent[] = [];
+  let startMoved: PrintedResult["startMoved"];
+  for (const event of events) {
+    if (withTrace) trace.push(print(event));
+    if (event.kind === "start" && event.movedFrom) startMoved = { from: event.movedFrom, to: event.x };
+    if (event.kind !== "end") continue;
+    const { status, iteration, evaluations, relaxations } = event;
+    const convexity = sceneConvexity(compiled).verdict;
+    return {
+      method,
+      status,
+      ...(status === "infeasible" ? { x: null, f: null } : { x: event.x, f: event.f }),
+      iterations: iteration,
+      evaluations,
+      relaxations,
+      convexity,
+      ...(status === "stationary" && convexity !== "proved" && { conditional: true }),
+      ...(startMoved && { startMoved }),
+      ...outcomeOf(compiled.walls, event),
+      ...(withTrace && { trace }),
+    };
+  }
+  throw new Error("The run has not ended, so it has no result yet.");
+}
