@@ -78,7 +78,7 @@ const PROBLEMS = [
     note: "A plane slopes down to the unit circle, where a penalty begins.",
     objective: "max(-x - y, -x - y + x^2 + y^2 - 1)",
     start: [-0.5, -0.5],
-    optimum: -1.4142136,
+    optimum: -Math.SQRT2,
   },
   {
     title: "Mifflin1",

@@ -1,0 +1,37 @@
+import { createReadStream } from "node:fs";
+import { type CompiledScene, compileScene } from "../scene/compile.ts";
+import { SceneError } from "../scene/error.ts";
+import { readSceneFile } from "../scene/file.ts";
+import { checkFileSize } from "../scene/limits.ts";
+
+const FILE_FAULTS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  EISDIR: "This is a folder, not a scene file.",
+  EACCES: "The file may not be read by this user.",
+};
+
+/** Reads in pieces, so that a huge file or an endless pipe is refused at the limit. */
+async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    size += chunk.length;
+    checkFileSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export const loadScene = async (path: string): Promise<CompiledScene> =>
+  compileScene(readSceneFile(await readBytes(path)));
+
+/** The cause with its place, since there is no text box to point into. */
+export function describeFault(error: unknown): string {
+  if (!(error instanceof SceneError)) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    return FILE_FAULTS[code] ?? message;
+  }
+  if (error.start === undefined) return error.message;
+  const text = error.field === "objective" ? "objective" : `constraints[${error.constraint}]`;
+  return `In ${text}, at character ${error.start + 1}: ${error.message}`;
+}

@@ -1,0 +1,51 @@
+import { once } from "node:events";
+import type { CompiledScene } from "../scene/compile.ts";
+import { eventPrinter, printResult } from "../scene/trace.ts";
+import type { MethodName } from "../solver/method-names.ts";
+import { solve } from "../solver/solve.ts";
+import type { SolveCommand } from "./arguments.ts";
+import { describeFault, loadScene } from "./load-scene.ts";
+import { formatTable, type Line } from "./table.ts";
+
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+async function solveFile(
+  scene: string,
+  method: MethodName,
+): Promise<{ line: Line; compiled?: CompiledScene }> {
+  try {
+    const compiled = await loadScene(scene);
+    return {
+      line: { scene, ...printResult(compiled, method, solve(compiled.problem, method), false) },
+      compiled,
+    };
+  } catch (error) {
+    process.exitCode = 2;
+    return { line: { scene, error: describeFault(error) } };
+  }
+}
+
+/** A trace can run to gigabytes. Runs are deterministic, so we run again and write each event as it comes. */
+async function writeWithTrace(line: Line, compiled: CompiledScene, method: MethodName): Promise<void> {
+  const print = eventPrinter(compiled);
+  let before = `${JSON.stringify(line).slice(0, -1)},"trace":[`;
+  for (const event of solve(compiled.problem, method)) {
+    await write(before + JSON.stringify(print(event)));
+    before = ",";
+  }
+  await write("]}\n");
+}
+
+export async function solveFiles({ files, method, trace, json }: SolveCommand): Promise<void> {
+  const asTable = process.stdout.isTTY && !json && !trace;
+  const table: Line[] = [];
+  for (const file of files) {
+    const { line, compiled } = await solveFile(file, method);
+    if (asTable) table.push(line);
+    else if (trace && compiled) await writeWithTrace(line, compiled, method);
+    else await write(`${JSON.stringify(line)}\n`);
+  }
+  if (asTable) await write(formatTable(table));
+}
