@@ -1,0 +1,41 @@
+import type { Vector } from "../geometry/vector.ts";
+
+const respell = (value: number, digits: string, minus: string): string =>
+  [...String(value)].map((character) => digits[Number(character)] ?? minus).join("");
+
+export const subscript = (value: number): string => respell(value, "₀₁₂₃₄₅₆₇₈₉", "₋");
+export const superscript = (value: number): string => respell(value, "⁰¹²³⁴⁵⁶⁷⁸⁹", "⁻");
+
+/** Below this, a number on screen would only show rounding error. */
+const NOISE = 1e-14;
+
+/** A number for reading: few significant digits, all the integer digits, a real minus sign and powers of ten. */
+export function formatNumber(value: number, digits = 3): string {
+  if (Number.isNaN(value)) return "undefined";
+  if (value < -NOISE) return `−${formatNumber(-value, digits)}`;
+  if (value <= NOISE) return "0";
+  if (value === Infinity) return "∞";
+  const rounded = Number(value.toPrecision(digits));
+  if (rounded >= 1e-3 && rounded < 1e8) return String(value >= 10 ** digits ? Math.round(value) : rounded);
+  const [mantissa, exponent] = rounded.toExponential().split("e");
+  return `${mantissa === "1" ? "" : `${mantissa}×`}10${superscript(Number(exponent))}`;
+}
+
+export const formatSigned = (value: number, digits = 3): string =>
+  `${value > NOISE ? "+" : ""}${formatNumber(value, digits)}`;
+
+export function formatVector(vector: Vector, digits = 3): string {
+  const noise = 1e-10 * Math.max(...vector.map(Math.abs));
+  const shown = vector.slice(0, 6).map((value) => formatNumber(Math.abs(value) < noise ? 0 : value, digits));
+  return `(${shown.join(", ")}${vector.length > 6 ? ", …" : ""})`;
+}
+
+/** Two numbers with enough digits to tell them apart. */
+export function formatPair(a: number, b: number, fewest = 3): [string, string] {
+  let digits = fewest;
+  while (digits < 9 && a !== b && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
+  return [formatNumber(a, digits), formatNumber(b, digits)];
+}
+
+export const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;

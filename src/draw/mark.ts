@@ -1,0 +1,105 @@
+/** A picture is a list of marks in pixels, y down. The canvas and every export paint the same list. */
+import type { Vector } from "../geometry/vector.ts";
+import type { Colour } from "./palette.ts";
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** What a mark stands for. Pointing at it lights the same thing in every view. Symbols are those of the glossary. */
+export type Target = `wall:${number}` | `cut:${string}:${number}` | `symbol:${string}`;
+
+export const wallTarget = (wall: number): Target => `wall:${wall}`;
+export const cutTarget = (method: string, id: number): Target => `cut:${method}:${id}`;
+
+export interface Style {
+  stroke?: Colour;
+  fill?: Colour;
+  /** Of the stroke; 1 by default. Caps and joins are round. */
+  width?: number;
+  dash?: readonly number[];
+  opacity?: number;
+  target?: Target;
+}
+
+export interface PathMark extends Style {
+  type: "path";
+  /** Filled by the even-odd rule. */
+  lines: readonly (readonly Vector[])[];
+  closed?: boolean;
+}
+
+export interface CircleMark extends Style {
+  type: "circle";
+  at: Vector;
+  radius: number;
+}
+
+export interface TextMark {
+  type: "text";
+  /** The text is centred vertically on this point. */
+  at: Vector;
+  text: string;
+  fill: Colour;
+  size: number;
+  align: "left" | "center" | "right";
+  bold?: boolean;
+  /** Outlined in the paper's colour, to stay legible over lines. */
+  halo?: boolean;
+  opacity?: number;
+  target?: Target;
+}
+
+export type Mark = PathMark | CircleMark | TextMark;
+
+export const FONT_FAMILY =
+  '-apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+export const TEXT_SIZE = { small: 11, normal: 13, large: 15 };
+
+export const line = (points: readonly Vector[], style: Style): PathMark => ({
+  type: "path",
+  lines: [points],
+  ...style,
+});
+
+export const polygon = (points: readonly Vector[], style: Style): PathMark => ({
+  ...line(points, style),
+  closed: true,
+});
+
+export const rectangle = (x: number, y: number, width: number, height: number, style: Style): PathMark =>
+  polygon(
+    [
+      [x, y],
+      [x + width, y],
+      [x + width, y + height],
+      [x, y + height],
+    ],
+    style,
+  );
+
+export const circle = (at: Vector, radius: number, style: Style): CircleMark => ({
+  type: "circle",
+  at,
+  radius,
+  ...style,
+});
+
+export type TextStyle = Partial<Omit<TextMark, "type" | "at" | "text">>;
+
+export const text = (at: Vector, content: string, style: TextStyle = {}): TextMark => ({
+  type: "text",
+  at,
+  text: content,
+  fill: "ink",
+  size: TEXT_SIZE.normal,
+  align: "center",
+  ...style,
+});
+
+/** A generous estimate, so that layout needs no canvas and holds for any system font. */
+export function textWidth(content: string, size: number): number {
+  const narrow = content.match(/[ .,:;|()ilt₀-₉ᵢ⁰¹²³⁴-⁹⁻]/g)?.length ?? 0;
+  return (content.length * 0.66 - narrow * 0.26) * size;
+}

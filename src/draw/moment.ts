@@ -1,0 +1,63 @@
+import type { Cut, DirectionEvent, PlanEvent, RuleEvent, SolverEvent } from "../solver/events.ts";
+
+export interface RunRecord {
+  method: string;
+  events: readonly SolverEvent[];
+  cuts: readonly Cut[];
+  /** The index of the event that opens each iteration. */
+  iterationStarts: readonly number[];
+}
+
+/** A run as it stands just after one event. */
+export interface Moment<Run extends RunRecord = RunRecord> {
+  run: Run;
+  index: number;
+  event: SolverEvent;
+  /** The latest plan. At a `step` it is the plan that the step followed. */
+  plan: PlanEvent | null;
+  /** `plan`, if it is a direction, and the rule's verdict on it once that has been given. */
+  direction: DirectionEvent | null;
+  rule: RuleEvent | null;
+  held: readonly number[];
+  relaxed: readonly number[];
+}
+
+const isPlan = (event: SolverEvent): event is PlanEvent =>
+  event.kind === "direction" ||
+  event.kind === "subgradient" ||
+  event.kind === "cutting-plane" ||
+  event.kind === "proximal";
+
+function wallStates(
+  arrival: SolverEvent,
+  direction: DirectionEvent | null,
+  rule: RuleEvent | null,
+): Pick<Moment, "held" | "relaxed"> {
+  // A move holds every active wall afresh; a null step keeps the sets.
+  const moved = arrival.kind === "step" && arrival.type !== "null";
+  if (!direction || (moved && direction.iteration < arrival.iteration)) {
+    return { held: "active" in arrival ? arrival.active : [], relaxed: [] };
+  }
+  const { held, relaxed } = direction;
+  if (!rule || rule.relax === null) return { held, relaxed };
+  return { held: held.filter((wall) => wall !== rule.relax), relaxed: [...relaxed, rule.relax] };
+}
+
+export function momentAt<Run extends RunRecord>(run: Run, index: number): Moment<Run> | null {
+  const event = run.events[index];
+  if (!event) return null;
+  let plan: PlanEvent | null = null;
+  let rule: RuleEvent | null = null;
+  for (let i = index; i >= 0 && !plan; i--) {
+    const earlier = run.events[i];
+    if (earlier.kind === "rule") rule = earlier;
+    if (isPlan(earlier)) plan = earlier;
+  }
+  const direction = plan?.kind === "direction" ? plan : null;
+  const arrival = run.events[run.iterationStarts[event.iteration]];
+  return { run, index, event, plan, direction, rule, ...wallStates(arrival, direction, rule) };
+}
+
+/** The plan, if it was made at the point where the run now stands. */
+export const standingPlan = ({ plan, event }: Moment): PlanEvent | null =>
+  plan?.iteration === event.iteration ? plan : null;

@@ -1,0 +1,76 @@
+import { FONT_FAMILY, type Mark, type Size, type Target, type TextMark } from "./mark.ts";
+import { type Palette, resolveColour } from "./palette.ts";
+
+type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+function trace(context: Context, mark: Exclude<Mark, TextMark>): void {
+  context.beginPath();
+  if (mark.type === "circle") {
+    context.arc(mark.at[0], mark.at[1], mark.radius, 0, 2 * Math.PI);
+    return;
+  }
+  for (const points of mark.lines) {
+    for (let i = 0; i < points.length; i++)
+      context[i === 0 ? "moveTo" : "lineTo"](points[i][0], points[i][1]);
+    if (mark.closed) context.closePath();
+  }
+}
+
+function stroke(context: Context, colour: string, width: number, dash: readonly number[] = []): void {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.setLineDash(dash as number[]);
+  context.stroke();
+}
+
+function paintText(context: Context, mark: TextMark, palette: Palette, lit: boolean): void {
+  const font = `${mark.bold ? 600 : 400} ${mark.size}px ${FONT_FAMILY}`;
+  context.font = font;
+  context.textAlign = mark.align;
+  if (mark.halo) {
+    context.strokeStyle = lit ? palette.glow : palette.paper;
+    context.lineWidth = 3.5;
+    context.setLineDash([]);
+    context.strokeText(mark.text, mark.at[0], mark.at[1]);
+  }
+  context.fillStyle = resolveColour(palette, mark.fill);
+  context.fillText(mark.text, mark.at[0], mark.at[1]);
+}
+
+export function paintPaper(context: Context, { width, height }: Size, palette: Palette): void {
+  context.globalAlpha = 1;
+  context.fillStyle = palette.paper;
+  context.fillRect(0, 0, width + 1, height + 1);
+}
+
+/** Paints marks in order. Those that stand for `lit` glow. */
+export function paintMarks(
+  context: Context,
+  marks: readonly Mark[],
+  palette: Palette,
+  lit?: Target | null,
+): void {
+  context.lineCap = "round";
+  context.lineJoin = "round";
+  context.textBaseline = "middle";
+  for (const mark of marks) {
+    const glowing = Boolean(lit) && mark.target === lit;
+    if (mark.type === "text") {
+      context.globalAlpha = mark.opacity ?? 1;
+      paintText(context, mark, palette, glowing);
+      continue;
+    }
+    trace(context, mark);
+    if (glowing) {
+      context.globalAlpha = 0.85;
+      stroke(context, palette.glow, (mark.width ?? 1) + 8);
+    }
+    context.globalAlpha = glowing && !mark.fill ? 1 : (mark.opacity ?? 1);
+    if (mark.fill) {
+      context.fillStyle = resolveColour(palette, mark.fill);
+      context.fill("evenodd");
+    }
+    if (mark.stroke) stroke(context, resolveColour(palette, mark.stroke), mark.width ?? 1, mark.dash);
+  }
+  context.globalAlpha = 1;
+}

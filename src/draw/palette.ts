@@ -1,0 +1,45 @@
+/** Every colour of the app as [light, dark]. Each is also the CSS variable `--name`. Text colours reach 4.5:1 on paper. */
+const COLOURS = {
+  paper: ["#ffffff", "#14181f"],
+  panel: ["#f5f6f8", "#1c212b"],
+  border: ["#d9dde4", "#333b49"],
+  ink: ["#1a2230", "#e9edf3"],
+  muted: ["#5a6475", "#a3adbd"],
+  accent: ["#0b5fc0", "#74b4ff"],
+  glow: ["#ffd84d", "#8a7016"],
+  contour: ["#b4bfce", "#434e61"],
+  ridge: ["#66738a", "#8f9cb2"],
+  region: ["#4a86d8", "#6f9fe0"],
+  wall: ["#7c8798", "#7c889b"],
+  held: ["#1a2230", "#e9edf3"],
+  relaxed: ["#8f6400", "#f2c14b"],
+  subgradient: ["#00767f", "#4fd0d8"],
+  direction: ["#b8157f", "#ff85cf"],
+  positive: ["#1b7340", "#6fd69a"],
+  negative: ["#c0232c", "#ff8f8a"],
+  panier: ["#0b5fc0", "#74b4ff"],
+  eager: ["#bf4d00", "#ff9f57"],
+  exhaustive: ["#6d3fc4", "#bfa2ff"],
+  "byrd-shultz": ["#7d5230", "#d8b08c"],
+  rosen: ["#a81e4d", "#ff94b0"],
+  "epsilon-active": ["#3f7a12", "#a3dc6b"],
+  bending: ["#8e2fa3", "#e79cf5"],
+  subgradientMethod: ["#4d5b70", "#b7c3d6"],
+  "cutting-plane": ["#786a00", "#ddd05a"],
+  proximal: ["#08735c", "#63dbb9"],
+} as const;
+
+export type ColourName = keyof typeof COLOURS;
+export type Theme = "light" | "dark";
+export type Palette = Record<ColourName, string>;
+
+/** A name follows the theme. A literal is for colour scales. */
+export type Colour = ColourName | `#${string}`;
+
+const paletteOf = (column: 0 | 1): Palette =>
+  Object.fromEntries(Object.entries(COLOURS).map(([name, pair]) => [name, pair[column]])) as Palette;
+
+export const PALETTES: Record<Theme, Palette> = { light: paletteOf(0), dark: paletteOf(1) };
+
+export const resolveColour = (palette: Palette, colour: Colour): string =>
+  colour.startsWith("#") ? colour : palette[colour as ColourName];

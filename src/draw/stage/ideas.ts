@@ -1,0 +1,171 @@
+/** What each rival method adds to the stage: the one idea that sets it apart. */
+import { boxPolygon, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
+import { between, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import type { Wall } from "../../geometry/wall.ts";
+import type {
+  Cut,
+  CuttingPlaneEvent,
+  ProximalEvent,
+  StepEvent,
+  SubgradientEvent,
+} from "../../solver/events.ts";
+import { formatNumber } from "../format.ts";
+import { circle, cutTarget, line, type Mark, polygon, wallTarget } from "../mark.ts";
+import { arrow } from "../marks/arrow.ts";
+import { type Drawing, type Label, spot } from "../marks/label.ts";
+import { type Moment, standingPlan } from "../moment.ts";
+import type { Colour } from "../palette.ts";
+import type { Viewport } from "../viewport.ts";
+import { reachable } from "./path.ts";
+
+interface Setting {
+  moment: Moment;
+  walls: readonly Wall[];
+  viewport: Viewport;
+  colour: Colour;
+}
+
+const inView = (viewport: Viewport, walls: readonly Wall[]): Vector[] =>
+  clipPolygon(boxPolygon(viewport.box), walls).map(viewport.toScreen);
+
+function epsilonBands(epsilon: number, { walls, viewport, colour, moment }: Setting): Drawing {
+  const face = clipPolygon(boxPolygon(viewport.box), walls);
+  const marks = walls.map(({ normal, offset }, i) => {
+    const innerEdge = { normal: scale(normal, -1), offset: epsilon - offset, equality: false };
+    const band = clipPolygon(face, [innerEdge]).map(viewport.toScreen);
+    const opacity = moment.direction?.relaxed.includes(i) ? 0.3 : 0.11;
+    return polygon(band, { fill: colour, opacity, target: wallTarget(i) });
+  });
+  const anchors = [[viewport.width - 8, viewport.height - 36]];
+  return {
+    marks,
+    labels: [{ text: `band ε = ${formatNumber(epsilon)}`, colour, anchors, towards: [-1, 0], bold: true }],
+  };
+}
+
+function bentRay(step: StepEvent, arc: readonly Vector[], { moment, viewport, colour }: Setting): Drawing {
+  const toScreen = (point: Vector): Vector => reachable(viewport.toScreen(point), viewport);
+  const marks: Mark[] = [line(arc.map(toScreen), { stroke: "direction", width: 2.5, dash: [6, 5] })];
+  const d = moment.direction?.d ?? [0, 0];
+  const unbent = toScreen(step.from.map((value, i) => value + step.t * d[i]));
+  const landing = toScreen(step.cut.y);
+  if (distance(unbent, landing) < 4) return { marks, labels: [] };
+  marks.push(line([toScreen(step.from), unbent, landing], { stroke: "muted", dash: [2, 4] }));
+  marks.push(circle(unbent, 3, { stroke: "muted", fill: "paper" }));
+  return {
+    marks,
+    labels: [
+      { text: "bent ray", colour, anchors: [toScreen(arc[Math.floor(arc.length / 2)])], bold: true },
+      { text: "x + td", colour: "muted", anchors: [unbent] },
+    ],
+  };
+}
+
+/** The half-plane in which a cut stays at or below a level. A flat cut has none. */
+function cutWall({ g, y, f }: Cut, level: number): Wall[] {
+  const length = norm(g);
+  return length > 0
+    ? [{ normal: scale(g, 1 / length), offset: (level - f + dot(g, y)) / length, equality: false }]
+    : [];
+}
+
+/** Each cut where it reaches `level`, and the part of the region that no cut has ruled out. */
+function cutsAt(level: number, plan: CuttingPlaneEvent | ProximalEvent, setting: Setting): Mark[] {
+  const { moment, walls, viewport, colour } = setting;
+  const cuts = plan.bundle.map((id) => moment.run.cuts[id]);
+  const lines = cuts.flatMap((cut) => {
+    const ends = cutWall(cut, level).map((wall) => wallSegment(wall, viewport.box))[0];
+    const used = plan.weights.some((weight) => weight.cut === cut.id);
+    const style = {
+      width: used ? 1.5 : 0.75,
+      opacity: used ? 0.85 : 0.3,
+      target: cutTarget(moment.run.method, cut.id),
+    };
+    return ends ? [line(ends.map(viewport.toScreen), { stroke: "subgradient", ...style })] : [];
+  });
+  const hopeful = inView(viewport, [...walls, ...cuts.flatMap((cut) => cutWall(cut, level))]);
+  return [polygon(hopeful, { fill: colour, opacity: 0.14 }), ...lines];
+}
+
+function nextPoint(next: Vector, text: string, { moment, viewport }: Setting): Drawing {
+  const [from, to] = [moment.event.x, next].map((point) => reachable(viewport.toScreen(point), viewport));
+  return {
+    marks: [
+      ...arrow(from, to, "direction", { width: 2, dash: [5, 5] }),
+      circle(to, 5, { stroke: "direction", width: 2.25, fill: "paper" }),
+    ],
+    labels: [{ text, colour: "direction", anchors: [to], towards: subtract(to, from), bold: true }],
+    obstacles: [spot(to, 5)],
+  };
+}
+
+function kelley(plan: CuttingPlaneEvent, setting: Setting): Drawing[] {
+  const { viewport, colour } = setting;
+  const marks = cutsAt(plan.best, plan, setting);
+  const labels: Label[] = [];
+  if (plan.box) {
+    const corners = boxPolygon(plan.box).map(viewport.toScreen);
+    marks.push(polygon(corners, { stroke: colour, width: 1.5, dash: [9, 5] }));
+    labels.push({
+      text: "search box",
+      colour,
+      anchors: corners.map((corner, i) => between(corner, corners[(i + 1) % 4], 0.3)),
+    });
+  }
+  const bound = `lower bound ${formatNumber(plan.lowerBound, 4)}${plan.boxBinds ? " in the box" : ""}`;
+  return [{ marks, labels }, nextPoint(plan.next, bound, setting)];
+}
+
+function proximal(plan: ProximalEvent, setting: Setting): Drawing[] {
+  const { viewport, colour } = setting;
+  const centre = viewport.toScreen(plan.x);
+  const radius = Math.min(1e5, distance(plan.x, plan.next) * viewport.pixelsPerUnit);
+  const leash = circle(centre, radius, { stroke: colour, width: 1.5, dash: [3, 5] });
+  return [
+    {
+      marks: [...cutsAt(plan.f - plan.predicted, plan, setting), leash],
+      labels: [
+        {
+          text: "centre",
+          colour,
+          anchors: [centre],
+          towards: subtract(centre, viewport.toScreen(plan.next)),
+          bold: true,
+        },
+      ],
+    },
+    nextPoint(plan.next, "candidate", setting),
+  ];
+}
+
+function subgradientStep(plan: SubgradientEvent, { viewport }: Setting): Drawing {
+  const [from, target, next] = [plan.x, plan.target, plan.next].map(viewport.toScreen);
+  const marks = arrow(from, target, "subgradient", { width: 3, target: "symbol:g" });
+  const labels: Label[] = [
+    {
+      text: `step ${formatNumber(plan.stepLength)}`,
+      colour: "subgradient",
+      anchors: [target],
+      towards: subtract(target, from),
+      bold: true,
+    },
+  ];
+  if (distance(target, next) > 2) {
+    marks.push(...arrow(target, next, "direction", { width: 2, dash: [4, 4] }));
+    labels.push({ text: "projected back", colour: "direction", anchors: [next], bold: true });
+  }
+  return { marks, labels };
+}
+
+export function ideas(setting: Setting): Drawing[] {
+  const { event, direction } = setting.moment;
+  const plan = standingPlan(setting.moment);
+  if (direction?.epsilon !== undefined) {
+    const shrunk = event.kind === "shrink" && event.parameter === "epsilon";
+    return [epsilonBands(shrunk ? event.after : direction.epsilon, setting)];
+  }
+  if (event.kind === "step" && event.search?.arc) return [bentRay(event, event.search.arc, setting)];
+  if (plan?.kind === "cutting-plane") return kelley(plan, setting);
+  if (plan?.kind === "proximal") return proximal(plan, setting);
+  return plan?.kind === "subgradient" ? [subgradientStep(plan, setting)] : [];
+}

@@ -1,0 +1,135 @@
+import { boxPolygon, boxWalls, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
+import { type Outline, outlineOf, pointOnSide } from "../../geometry/region-outline.ts";
+import { addScaled, between, distance, dot, subtract, type Vector } from "../../geometry/vector.ts";
+import type { Wall } from "../../geometry/wall.ts";
+import { line, type Mark, polygon, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
+import { arrow } from "../marks/arrow.ts";
+import type { Drawing, Label } from "../marks/label.ts";
+import { screenVector, type Viewport } from "../viewport.ts";
+
+export type LabelledWall = Wall & { label: string };
+export type WallState = "inactive" | "held" | "relaxed" | "redundant" | "conflicting";
+
+/** The states differ in stroke as well as in colour. */
+export const WALL_STYLES: Record<WallState, Style & Required<Pick<Style, "stroke">>> = {
+  inactive: { stroke: "wall", width: 1.5 },
+  held: { stroke: "held", width: 4.5 },
+  relaxed: { stroke: "relaxed", width: 3.5, dash: [7, 8] },
+  redundant: { stroke: "wall", width: 1, dash: [3, 5] },
+  conflicting: { stroke: "negative", width: 2.5 },
+};
+
+export type WallSets = Partial<Record<"held" | "relaxed" | "conflicting", readonly number[]>>;
+
+export const wallStateIn = (sets: WallSets, wall: number): WallState =>
+  (["conflicting", "relaxed", "held"] as const).find((state) => sets[state]?.includes(wall)) ?? "inactive";
+
+interface Layout {
+  walls: readonly Wall[];
+  /** The region in view, in pixels. */
+  face: Vector[];
+  /** Each wall in pixels: its side of the region or, if it has none, its whole line. */
+  strokes: { ends: Vector[] | null; bounding: boolean }[];
+}
+
+function visibleSide(outline: Outline, wall: number, whole: readonly Vector[]): Vector[] | null {
+  const side = outline.sides[wall];
+  if (!side) return null;
+  const [first, last] = whole.map((end) => dot(subtract(end, side.foot), side.along));
+  const [from, to] = [Math.max(first, side.from), Math.min(last, side.to)];
+  return from < to ? [pointOnSide(side, from), pointOnSide(side, to)] : null;
+}
+
+const layouts = new WeakMap<Viewport, Layout>();
+
+/** Remembered, since it is the same for every frame of an animation. */
+function layOut(walls: readonly Wall[], viewport: Viewport): Layout {
+  const known = layouts.get(viewport);
+  if (known?.walls === walls) return known;
+  const outline = outlineOf(walls);
+  const strokes = walls.map((wall, i) => {
+    const side = outline.sides[i];
+    const bounding = side !== null && (side.to - side.from) * viewport.pixelsPerUnit > 1e-6;
+    const whole = wallSegment(wall, viewport.box);
+    const ends = whole && bounding ? visibleSide(outline, i, whole) : whole;
+    return { ends: ends?.map(viewport.toScreen) ?? null, bounding };
+  });
+  const face = clipPolygon(boxPolygon(viewport.box), walls).map(viewport.toScreen);
+  const layout = { walls, face, strokes };
+  layouts.set(viewport, layout);
+  return layout;
+}
+
+/** An arrow where an open region leaves the stage. */
+function openingSign(walls: readonly Wall[], viewport: Viewport): Drawing {
+  const { opening } = outlineOf(walls);
+  const inset = {
+    min: viewport.toWorld([40, viewport.height - 30]),
+    max: viewport.toWorld([viewport.width - 14, 24]),
+  };
+  const face = opening ? clipPolygon(boxPolygon(inset), walls) : [];
+  if (!opening || face.length === 0) return { marks: [], labels: [] };
+  const centre = face.reduce((mean, corner, i) => between(mean, corner, 1 / (i + 1)));
+  const far = addScaled(centre, distance(inset.min, inset.max), opening);
+  const exit = clipPolygon([centre, far], boxWalls(inset)).reduce(
+    (best, point) => (distance(point, centre) > distance(best, centre) ? point : best),
+    centre,
+  );
+  const tip = viewport.toScreen(exit);
+  const tail = addScaled(tip, -24, screenVector(opening));
+  return {
+    marks: arrow(tail, tip, "muted", { width: 1.5 }),
+    labels: [
+      { text: "open", colour: "muted", anchors: [tail], towards: subtract(tail, tip), size: TEXT_SIZE.small },
+    ],
+  };
+}
+
+/** Short strokes on the forbidden side of a wall that bounds nothing, where no shading shows which side that is. */
+function hatching([from, to]: readonly Vector[], outwards: Vector, style: Style): Mark {
+  const strokes = Math.ceil(distance(from, to) / 22);
+  const lines = Array.from({ length: strokes }, (_, i) => {
+    const foot = between(from, to, (i + 0.5) / strokes);
+    return [foot, addScaled(foot, 6, outwards)];
+  });
+  return { type: "path", lines, ...style, width: 1, dash: undefined };
+}
+
+/** The feasible region, with the outside veiled, and its numbered walls. */
+export function region(walls: readonly LabelledWall[], viewport: Viewport, sets: WallSets): Drawing {
+  const { face, strokes } = layOut(walls, viewport);
+  const frame = boxPolygon({ min: [0, 0], max: [viewport.width, viewport.height] });
+  const sign = openingSign(walls, viewport);
+  const marks: Mark[] = [];
+  if (walls.length > 0) {
+    marks.push({ type: "path", lines: [frame, face], closed: true, fill: "paper", opacity: 0.5 });
+    marks.push(polygon(face, { fill: "region", opacity: 0.09 }));
+  }
+  const labels: Label[] = [];
+  strokes.forEach(({ ends, bounding }, i) => {
+    if (!ends) return;
+    const state = wallStateIn(sets, i);
+    const style = {
+      ...WALL_STYLES[state === "inactive" && !bounding ? "redundant" : state],
+      target: wallTarget(i),
+    };
+    const outwards = screenVector(walls[i].normal);
+    marks.push(line(ends, style));
+    if (!bounding && !walls[i].equality) marks.push(hatching(ends, outwards, style));
+    const crowded = walls.length > 24 && distance(ends[0], ends[1]) < 40;
+    if (crowded && state === "inactive") return;
+    const label: Label = {
+      text: walls[i].label,
+      colour: state === "inactive" ? "muted" : style.stroke,
+      anchors: (bounding ? [0.5, 0.35, 0.65, 0.2, 0.8] : [0.12, 0.88, 0.25, 0.75]).map((t) =>
+        between(ends[0], ends[1], t),
+      ),
+      towards: outwards,
+      pill: state === "held" ? "solid" : "outline",
+      size: TEXT_SIZE.small + 1,
+      target: style.target,
+    };
+    labels.push(label);
+  });
+  return { marks: [...marks, ...sign.marks], labels: [...labels, ...sign.labels] };
+}

@@ -1,0 +1,47 @@
+import { type ScaleLinear, scaleLinear } from "d3-scale";
+import type { Box } from "../geometry/polygon.ts";
+import { between, subtract, type Vector } from "../geometry/vector.ts";
+import type { Size } from "./mark.ts";
+
+/** The plane on a canvas, with one scale for both axes so that angles are true. */
+export interface Viewport extends Size {
+  x: ScaleLinear<number, number>;
+  y: ScaleLinear<number, number>;
+  pixelsPerUnit: number;
+  /** What is visible. */
+  box: Box;
+  toScreen(point: Vector): Vector;
+  toWorld(pixel: Vector): Vector;
+}
+
+/** Room around the subject for labels and arrows. */
+const marginFor = ({ width, height }: Size): number => Math.min(44, 0.16 * Math.min(width, height));
+
+/** The largest view that shows all of `subject`, centred. */
+export function createViewport(subject: Box, size: Size, margin = marginFor(size)): Viewport {
+  const { width, height } = size;
+  const [spanX, spanY] = subtract(subject.max, subject.min);
+  const pixelsPerUnit = Math.min((width - 2 * margin) / spanX, (height - 2 * margin) / spanY);
+  const [cx, cy] = between(subject.min, subject.max, 0.5);
+  const toWorld = ([x, y]: Vector): Vector => [
+    cx + (x - width / 2) / pixelsPerUnit,
+    cy - (y - height / 2) / pixelsPerUnit,
+  ];
+  const box = { min: toWorld([0, height]), max: toWorld([width, 0]) };
+  return {
+    width,
+    height,
+    pixelsPerUnit,
+    box,
+    toWorld,
+    toScreen: ([x, y]) => [width / 2 + (x - cx) * pixelsPerUnit, height / 2 - (y - cy) * pixelsPerUnit],
+    x: scaleLinear([box.min[0], box.max[0]], [0, width]),
+    y: scaleLinear([box.min[1], box.max[1]], [height, 0]),
+  };
+}
+
+/** A vector of the plane as a screen displacement, `factor` pixels for each unit. */
+export const screenVector = ([x, y]: Vector, factor = 1): Vector => [x * factor, -y * factor];
+
+export const onScreen = ({ width, height }: Size, [x, y]: Vector, margin = 0): boolean =>
+  x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;

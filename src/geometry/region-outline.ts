@@ -1,0 +1,70 @@
+import { type Box, boxPolygon, clipPolygon, perpendicular } from "./polygon.ts";
+import { add, addScaled, dot, norm, scale, type Vector } from "./vector.ts";
+import { slack, type Wall } from "./wall.ts";
+
+/** The part of a wall's line that belongs to a 2-D region: foot + t·along for t in [from, to]. Either end may be infinite. */
+export interface Side {
+  foot: Vector;
+  /** Unit length, anticlockwise around the region. */
+  along: Vector;
+  from: number;
+  to: number;
+}
+
+export interface Outline {
+  /** For each wall; null where it misses the region. */
+  sides: (Side | null)[];
+  /** The finite ends of the sides, with repeats. */
+  corners: Vector[];
+  /** A direction in which the region goes on for ever, if it has walls and is open. */
+  opening: Vector | null;
+}
+
+function sideOf(wall: Wall, walls: readonly Wall[]): Side | null {
+  const foot = scale(wall.normal, wall.offset);
+  const along = perpendicular(wall.normal);
+  let [from, to] = [-Infinity, Infinity];
+  for (const other of walls) {
+    const rate = dot(other.normal, along);
+    const room = slack(other, foot);
+    if (Math.abs(rate) < 1e-13) {
+      const rounding = 1e-12 * (Math.abs(wall.offset) + Math.abs(other.offset));
+      if (room < -rounding || (other.equality && room > rounding)) return null;
+      continue;
+    }
+    if (rate > 0 || other.equality) to = Math.min(to, room / rate);
+    if (rate < 0 || other.equality) from = Math.max(from, room / rate);
+  }
+  if (from <= to) return { foot, along, from, to };
+  const touches = from - to <= 1e-10 * (Math.abs(from) + Math.abs(wall.offset));
+  return touches ? { foot, along, from, to: from } : null;
+}
+
+function openingOf(walls: readonly Wall[]): Vector | null {
+  const unitBox: Box = { min: [-1, -1], max: [1, 1] };
+  const cone = clipPolygon(
+    boxPolygon(unitBox),
+    walls.map((wall) => ({ ...wall, offset: 0 })),
+  ).filter((corner) => norm(corner) > 0.5);
+  if (cone.length === 0) return null;
+  const middle = cone.reduce(add);
+  const direction = norm(middle) > 1e-6 ? middle : cone[0];
+  return scale(direction, 1 / norm(direction));
+}
+
+export const pointOnSide = ({ foot, along }: Side, t: number): Vector => addScaled(foot, t, along);
+
+const outlines = new WeakMap<readonly Wall[], Outline>();
+
+/** The boundary of a 2-D region, whatever is in view. An empty region has no sides. */
+export function outlineOf(walls: readonly Wall[]): Outline {
+  const known = outlines.get(walls);
+  if (known) return known;
+  const sides = walls.map((wall) => sideOf(wall, walls));
+  const corners = sides.flatMap((side) =>
+    side ? [side.from, side.to].filter(Number.isFinite).map((t) => pointOnSide(side, t)) : [],
+  );
+  const outline = { sides, corners, opening: sides.some(Boolean) ? openingOf(walls) : null };
+  outlines.set(walls, outline);
+  return outline;
+}

@@ -1,0 +1,88 @@
+import { isMethodName, type MethodName } from "../solver/method-names.ts";
+
+export type { MethodName };
+
+export const STAGE_VIEWS = ["compare", "overlay", "surface", "map"] as const;
+export type StageView = (typeof STAGE_VIEWS)[number];
+
+export const PANELS = [
+  "direction",
+  "multipliers",
+  "rule",
+  "step",
+  "algorithm",
+  "progress",
+  "result",
+] as const;
+export type Panel = (typeof PANELS)[number];
+
+/** `iteration` line searches are finished, and `phase` events have followed the last. Either may overshoot the run. */
+export interface Playhead {
+  iteration: number;
+  phase: number;
+}
+
+export const BEGINNING: Playhead = { iteration: 0, phase: 0 };
+export const ENDING: Playhead = { iteration: Infinity, phase: Infinity };
+
+/** How a scene is being looked at. */
+export interface ViewState {
+  /** Never empty. The `compare` view shows the first two. */
+  methods: MethodName[];
+  /** The run that is narrated and inspected: one of `methods`. */
+  focus: MethodName;
+  at: Playhead;
+  view: StageView;
+  panel: Panel | null;
+}
+
+/** The opening view of some methods. The last is in focus, since a comparison leads up to it. */
+export const viewOf = (methods: readonly MethodName[]): ViewState => ({
+  methods: [...methods],
+  focus: methods[methods.length - 1],
+  at: BEGINNING,
+  view: methods.length > 2 ? "overlay" : "compare",
+  panel: null,
+});
+
+export function printViewState({ methods, focus, at, view, panel }: ViewState): Record<string, string> {
+  return {
+    methods: methods.join(","),
+    focus,
+    at: at.iteration === Infinity ? "end" : `${at.iteration}.${at.phase}`,
+    ...(view !== viewOf(methods).view && { view }),
+    ...(panel && { panel }),
+  };
+}
+
+function oneOf<T extends string>(choices: readonly T[], text: string, what: string): T {
+  const choice = choices.find((candidate) => candidate === text);
+  if (choice === undefined) throw new Error(`There is no ${what} called “${text.slice(0, 40)}”.`);
+  return choice;
+}
+
+function parseMethod(name: string): MethodName {
+  if (!isMethodName(name)) throw new Error(`There is no method called “${name.slice(0, 40)}”.`);
+  return name;
+}
+
+function parsePlayhead(text: string): Playhead {
+  if (text === "end") return ENDING;
+  const match = /^(\d{1,9})(?:\.(\d{1,9}))?$/.exec(text);
+  if (!match) throw new Error(`“${text.slice(0, 40)}” is not a moment of a run.`);
+  return { iteration: Number(match[1]), phase: Number(match[2] ?? 0) };
+}
+
+/** The inverse of `printViewState`. Every field is optional; a wrong one throws an error that names it. */
+export function parseViewState(
+  fields: Partial<Record<string, string>>,
+  defaultMethods: readonly MethodName[],
+): ViewState {
+  const methods = fields.methods ? [...new Set(fields.methods.split(",").map(parseMethod))] : defaultMethods;
+  const state = viewOf(methods);
+  if (fields.focus && methods.includes(parseMethod(fields.focus))) state.focus = parseMethod(fields.focus);
+  if (fields.at) state.at = parsePlayhead(fields.at);
+  state.view = oneOf(STAGE_VIEWS, fields.view ?? state.view, "view");
+  if (fields.panel) state.panel = oneOf(PANELS, fields.panel, "panel");
+  return state;
+}

@@ -1,0 +1,141 @@
+import { create } from "zustand";
+import { BEGINNING, ENDING, type Playhead } from "../scene/view-state.ts";
+import { useRuns } from "./runs-store.ts";
+import { buildTimeline, playheadAt, type Timeline, tickOf } from "./timeline.ts";
+import { useView } from "./view-store.ts";
+
+export const SPEEDS = [0.5, 1, 2, 5, 20, 100];
+const EVENT_MILLISECONDS = 600;
+
+/** The animation of one tick's events, forwards as they happen or backwards as they are taken back. */
+interface Motion {
+  tick: number;
+  backwards: boolean;
+  startedAt: number;
+  duration: number;
+}
+
+interface PlayheadStore {
+  at: Playhead;
+  playing: boolean;
+  speed: number;
+  motion: Motion | null;
+  /** The last tick that may be shown, while a prediction is awaited. */
+  horizon: number | null;
+  timeline: Timeline;
+}
+
+const currentTimeline = (): Timeline => buildTimeline(useRuns.getState().runs, useView.getState().focus);
+
+export const usePlayhead = create<PlayheadStore>(() => ({
+  at: BEGINNING,
+  playing: false,
+  speed: 1,
+  motion: null,
+  horizon: null,
+  timeline: currentTimeline(),
+}));
+
+useRuns.subscribe(() => usePlayhead.setState({ timeline: currentTimeline(), motion: null }));
+useView.subscribe((view, before) => {
+  if (view.focus !== before.focus) usePlayhead.setState({ timeline: currentTimeline(), motion: null });
+});
+
+const reachableTick = ({ timeline, horizon }: PlayheadStore): number =>
+  Math.min(timeline.lastTick, horizon ?? Infinity);
+
+export const selectTick = (state: PlayheadStore): number =>
+  Math.min(tickOf(state.timeline, state.at), reachableTick(state));
+
+const finished = (timeline: Timeline): boolean => timeline.runs.every((run) => run.end);
+
+function moveTo(target: number, animation: "forwards" | "backwards" | null): void {
+  const state = usePlayhead.getState();
+  const from = selectTick(state);
+  const tick = Math.max(0, Math.min(target, reachableTick(state)));
+  const backwards = animation === "backwards";
+  const duration = (EVENT_MILLISECONDS * 0.85) / state.speed;
+  usePlayhead.setState({
+    // At the end, the playhead stays at the end however an edit changes the runs.
+    at:
+      tick > 0 && tick === state.timeline.lastTick && finished(state.timeline)
+        ? ENDING
+        : playheadAt(state.timeline, tick),
+    motion:
+      animation && tick !== from
+        ? { tick: backwards ? from : tick, backwards, startedAt: performance.now(), duration }
+        : null,
+  });
+}
+
+export const pause = (): void => usePlayhead.setState({ playing: false });
+
+export const seek = (at: Playhead): void => usePlayhead.setState({ at, playing: false, motion: null });
+
+export function seekTick(tick: number): void {
+  pause();
+  moveTo(tick, null);
+}
+
+function stepTo(tick: number): void {
+  const state = usePlayhead.getState();
+  const from = selectTick(state);
+  const undoesMove = playheadAt(state.timeline, from).phase === 0;
+  pause();
+  moveTo(tick, tick > from ? "forwards" : undoesMove ? "backwards" : null);
+}
+
+export const stepEvent = (by: 1 | -1): void => stepTo(selectTick(usePlayhead.getState()) + by);
+
+export function stepIteration(by: 1 | -1): void {
+  const state = usePlayhead.getState();
+  const { iteration, phase } = playheadAt(state.timeline, selectTick(state));
+  const target = by < 0 && phase > 0 ? iteration : Math.max(0, iteration + by);
+  stepTo(state.timeline.starts[target] ?? state.timeline.lastTick);
+}
+
+let frameRequest = 0;
+
+export function play(): void {
+  const start = usePlayhead.getState();
+  if (selectTick(start) === start.timeline.lastTick && finished(start.timeline)) moveTo(0, null);
+  usePlayhead.setState({ playing: true });
+  let due = 1;
+  let before = performance.now();
+  function frame(): void {
+    const state = usePlayhead.getState();
+    if (!state.playing) return;
+    const now = performance.now();
+    // A tab that was hidden resumes where it was.
+    due += (Math.min(now - before, 250) * state.speed) / EVENT_MILLISECONDS;
+    before = now;
+    if (due >= 1) moveTo(selectTick(state) + Math.floor(due), "forwards");
+    due %= 1;
+    const tick = selectTick(usePlayhead.getState());
+    if (tick === state.horizon || (tick === state.timeline.lastTick && finished(state.timeline))) pause();
+    else frameRequest = requestAnimationFrame(frame);
+  }
+  cancelAnimationFrame(frameRequest);
+  frame();
+}
+
+export const togglePlay = (): void => (usePlayhead.getState().playing ? pause() : play());
+
+export function changeSpeed(by: 1 | -1): void {
+  const { speed } = usePlayhead.getState();
+  usePlayhead.setState({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed });
+}
+
+/** A tick, and how far its events' animation has got, from 0 to 1. */
+export interface Instant {
+  tick: number;
+  progress: number;
+}
+
+export function instantAt(now: number): Instant & { moving: boolean } {
+  const state = usePlayhead.getState();
+  const { motion } = state;
+  const elapsed = motion ? Math.max(0, now - motion.startedAt) / motion.duration : 1;
+  if (!motion || elapsed >= 1) return { tick: selectTick(state), progress: 1, moving: false };
+  return { tick: motion.tick, progress: motion.backwards ? 1 - elapsed : elapsed, moving: true };
+}

@@ -1,0 +1,33 @@
+import type { MethodName } from "../scene/view-state.ts";
+import type { Cut, EndEvent, SolverEvent } from "../worker/protocol.ts";
+
+export interface Run {
+  method: MethodName;
+  events: SolverEvent[];
+  /** Indexed by id. */
+  cuts: Cut[];
+  /** The index of the event that opens each iteration: `start`, then every `step`. */
+  iterationStarts: number[];
+  /** Null while the worker is still sending. */
+  end: EndEvent | null;
+}
+
+export const emptyRun = (method: MethodName): Run => ({
+  method,
+  events: [],
+  cuts: [],
+  iterationStarts: [],
+  end: null,
+});
+
+/** The lists grow in place, to keep a long run linear; the new wrapper tells subscribers. */
+export function extendRun(run: Run, events: readonly SolverEvent[]): Run {
+  if (events.length === 0) return run;
+  for (const event of events) {
+    if (event.kind === "step" || run.events.length === 0) run.iterationStarts.push(run.events.length);
+    if ("cut" in event && typeof event.cut === "object") run.cuts[event.cut.id] = event.cut;
+    run.events.push(event);
+  }
+  const last = events[events.length - 1];
+  return { ...run, end: last.kind === "end" ? last : null };
+}

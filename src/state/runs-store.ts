@@ -1,0 +1,76 @@
+import { create } from "zustand";
+import type { CompiledScene } from "../scene/compile.ts";
+import { createSolverClient } from "../worker/solver-client.ts";
+import { notify } from "./notice-store.ts";
+import { emptyRun, extendRun, type Run } from "./run.ts";
+import { useScene } from "./scene-store.ts";
+import { shownMethods, useView } from "./view-store.ts";
+
+/** Runs and the scene they belong to. Pictures draw both from here, so a path never meets another scene's walls. */
+export interface Solved {
+  compiled: CompiledScene;
+  /** The scene store's `opening` for this scene. */
+  opening: number;
+  runs: Run[];
+}
+
+function unsolved(): Solved {
+  const { compiled, opening } = useScene.getState();
+  const { methods, view } = useView.getState();
+  return { compiled, opening, runs: shownMethods(methods, view).map(emptyRun) };
+}
+
+export const useRuns = create<Solved>(unsolved);
+
+/** How long the old picture may stand in for the new one. Clearing it at once would flicker. */
+const GRACE_MILLISECONDS = 120;
+
+/** Keeps the runs in step with the scene and the chosen methods. */
+export function startSolving(spawn: () => Worker): void {
+  const submit = createSolverClient(spawn);
+  let wanted: Solved | null = null;
+  let grace: ReturnType<typeof setTimeout> | undefined;
+
+  function solveCurrent(): void {
+    const fresh = unsolved();
+    const methods = fresh.runs.map((run) => run.method);
+    wanted = fresh;
+    clearTimeout(grace);
+    grace = setTimeout(() => useRuns.setState(fresh), GRACE_MILLISECONDS);
+    let runs: Run[] = [];
+    submit(
+      { scene: fresh.compiled.scene, methods },
+      {
+        onBatch({ events }, { first, superseded }) {
+          // In a drag the pointer may always be one move ahead, and waiting for it would freeze the picture.
+          if (superseded && !(first && useScene.getState().gestureFrom)) return;
+          if (!superseded) clearTimeout(grace);
+          runs = (first ? methods.map(emptyRun) : runs).map((run, i) => extendRun(run, events[i]));
+          useRuns.setState({ ...fresh, runs });
+        },
+        onFailure(cause, retrying) {
+          if (retrying) notify(`The solver failed (${cause}) and was restarted. Your scene is intact.`);
+          else {
+            notify(`The solver keeps failing (${cause}). Your scene is intact.`, {
+              problem: true,
+              action: { label: "Try again", run: solveCurrent },
+            });
+          }
+        },
+      },
+    );
+  }
+
+  function solveIfChanged(): void {
+    const next = unsolved();
+    const names = (solved: Solved): string => solved.runs.map((run) => run.method).join();
+    const same = wanted?.compiled === next.compiled && wanted.opening === next.opening;
+    if (!wanted || !same || names(wanted) !== names(next)) solveCurrent();
+  }
+
+  // A microtask lets a scene and its methods change together.
+  const schedule = (): void => queueMicrotask(solveIfChanged);
+  useScene.subscribe(schedule);
+  useView.subscribe(schedule);
+  solveIfChanged();
+}

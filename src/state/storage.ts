@@ -1,0 +1,34 @@
+/** Browser storage that may be blocked, full or damaged. */
+const PREFIX = "zigzag-lab:";
+
+export function readStored(key: string): unknown {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** False if the value could not be kept. */
+export function writeStored(key: string, value: unknown): boolean {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function storedKeys(startingWith: string): string[] {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX + startingWith))
+      .map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
+export function removeStored(key: string): void {
+  if (storedKeys(key).includes(key)) localStorage.removeItem(PREFIX + key);
+}

@@ -1,0 +1,8 @@
+import { create } from "zustand";
+
+export type DialogName = "gallery" | "lessons" | "share" | "export" | "help";
+
+export const useDialog = create<{ open: DialogName | null }>(() => ({ open: null }));
+
+export const openDialog = (open: DialogName): void => useDialog.setState({ open });
+export const closeDialog = (): void => useDialog.setState({ open: null });

@@ -1,0 +1,36 @@
+import { useMemo } from "react";
+import { type Moment, momentAt } from "../../draw/moment.ts";
+import type { StageRun } from "../../draw/stage/stage.ts";
+import { type Instant, selectTick, usePlayhead } from "../../state/playhead-store.ts";
+import type { Run } from "../../state/run.ts";
+import { useRuns } from "../../state/runs-store.ts";
+import { eventIndexAt, type Timeline } from "../../state/timeline.ts";
+import { useView } from "../../state/view-store.ts";
+import { methodColour } from "../text/methods.ts";
+
+export type RunMoment = Moment<Run>;
+
+/** A run at the playhead. It renders the caller again at each event, and never for a frame of animation. */
+export function useMoment(run: Run | undefined): RunMoment | null {
+  const index = usePlayhead((state) => (run ? eventIndexAt(state.timeline, run, selectTick(state)) : -1));
+  return useMemo(() => (run ? momentAt(run, index) : null), [run, index]);
+}
+
+export function useFocusedRun(): Run | undefined {
+  const focus = useView((state) => state.focus);
+  return useRuns((state) => state.runs.find((run) => run.method === focus));
+}
+
+/** The runs at an instant, for drawing. One that has no new event at this tick stands still. */
+export function stageRunsAt(
+  timeline: Timeline,
+  runs: readonly Run[],
+  { tick, progress }: Instant,
+): StageRun[] {
+  return runs.flatMap((run) => {
+    const index = eventIndexAt(timeline, run, tick);
+    const moment = momentAt(run, index);
+    const fresh = tick > 0 && eventIndexAt(timeline, run, tick - 1) !== index;
+    return moment ? [{ moment, colour: methodColour(run.method), progress: fresh ? progress : 1 }] : [];
+  });
+}

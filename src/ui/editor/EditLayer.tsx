@@ -1,0 +1,2 @@
+import type { Viewport } from "../../draw/viewport.ts";
+export const EditLayer = (_: { viewport: Viewport; primary: boolean }): null => null;

@@ -1,0 +1,39 @@
+import { lazy, type ReactElement } from "react";
+import { arrange, useView } from "../../state/view-store.ts";
+import { Guard } from "../common/Guard.tsx";
+import { Icon } from "../common/Icon.tsx";
+import { PANEL_TITLES, panelsFor } from "./panels.ts";
+
+const InspectorPanel = lazy(() => import("./InspectorPanel.tsx"));
+
+/** A rail of views into the chosen run. One is open at most, so the stage stays large. */
+export function Inspector(): ReactElement {
+  const panels = panelsFor(useView((state) => state.focus));
+  const chosen = useView((state) => state.panel);
+  const open = chosen && panels.includes(chosen) ? chosen : null;
+  return (
+    <aside className="inspector" aria-label="Inside an iteration" data-open={open !== null}>
+      <div className="rail">
+        <span className="rail-title">Why?</span>
+        {panels.map((panel) => (
+          <button
+            key={panel}
+            type="button"
+            aria-expanded={panel === open}
+            onClick={() => arrange({ panel: panel === open ? null : panel })}
+          >
+            <Icon name={panel} />
+            {PANEL_TITLES[panel]}
+          </button>
+        ))}
+      </div>
+      {open && (
+        <div className="inspector-panel">
+          <Guard key={open} what="This view">
+            <InspectorPanel panel={open} />
+          </Guard>
+        </div>
+      )}
+    </aside>
+  );
+}

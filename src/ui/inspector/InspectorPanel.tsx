@@ -1,0 +1,1 @@
+export default (_: { panel: string }): null => null;

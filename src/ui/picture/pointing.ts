@@ -1,0 +1,31 @@
+import { create } from "zustand";
+import type { Target } from "../../draw/mark.ts";
+
+/** The wall, cut or symbol being pointed at, in any view. */
+export const usePointing = create<{ target: Target | null }>(() => ({ target: null }));
+
+export function pointAt(target: Target | null): void {
+  if (usePointing.getState().target !== target) usePointing.setState({ target });
+}
+
+interface PointableProps {
+  "data-lit": true | undefined;
+  onPointerEnter(): void;
+  onPointerLeave(): void;
+  onFocus(): void;
+  onBlur(): void;
+}
+
+/** Props that link an element to the other views: it lights `target`, and is lit with it. */
+export function usePointable(target: Target): PointableProps {
+  const lit = usePointing((state) => state.target === target);
+  const enter = (): void => pointAt(target);
+  const leave = (): void => pointAt(null);
+  return {
+    "data-lit": lit || undefined,
+    onPointerEnter: enter,
+    onPointerLeave: leave,
+    onFocus: enter,
+    onBlur: leave,
+  };
+}

@@ -1,0 +1,41 @@
+import type { Mark, Size, Target } from "../../draw/mark.ts";
+import { paintMarks, paintPaper } from "../../draw/paint.ts";
+import type { Palette } from "../../draw/palette.ts";
+
+export interface Look {
+  size: Size;
+  /** Device pixels for each picture unit. */
+  density: number;
+  palette: Palette;
+}
+
+function prepare(canvas: HTMLCanvasElement, { size, density }: Look): CanvasRenderingContext2D {
+  const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser gives no canvas to draw on.");
+  context.setTransform(density, 0, 0, density, 0, 0);
+  return context;
+}
+
+/** Paints a canvas, keeping the backdrop as a bitmap for as long as it does not change. */
+export function createSurface(): (
+  canvas: HTMLCanvasElement,
+  look: Look,
+  layers: { backdrop?: readonly Mark[]; marks: readonly Mark[]; lit: Target | null },
+) => void {
+  let kept: { bitmap: HTMLCanvasElement; backdrop: readonly Mark[]; look: Look } | null = null;
+  return (canvas, look, { backdrop, marks, lit }) => {
+    const context = prepare(canvas, look);
+    if (backdrop) {
+      if (kept?.backdrop !== backdrop || kept.look !== look) {
+        kept = { bitmap: kept?.bitmap ?? document.createElement("canvas"), backdrop, look };
+        const layer = prepare(kept.bitmap, look);
+        paintPaper(layer, look.size, look.palette);
+        paintMarks(layer, backdrop, look.palette);
+      }
+      context.drawImage(kept.bitmap, 0, 0, canvas.width / look.density, canvas.height / look.density);
+    } else paintPaper(context, look.size, look.palette);
+    paintMarks(context, marks, look.palette, lit);
+  };
+}

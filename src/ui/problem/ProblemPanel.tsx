@@ -1,0 +1,1 @@
+export const ProblemPanel = (): null => null;

@@ -1,0 +1,2 @@
+import type { StageProps } from "../stage/stage-props.ts";
+export default (_: StageProps): null => null;

@@ -1,0 +1,89 @@
+import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from "react";
+import { onScreen, type Viewport } from "../../draw/viewport.ts";
+import { add, addScaled, subtract, type Vector } from "../../geometry/vector.ts";
+import { beginGesture, endGesture } from "../../state/scene-store.ts";
+import { pointerPixel } from "../picture/Picture.tsx";
+import { holdCamera } from "./camera.ts";
+
+export const ARROW_DIRECTIONS: Record<string, Vector | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** A round distance of at least `pixels` on screen: 1, 2 or 5 times a power of ten. */
+export function roundStep(viewport: Viewport, pixels: number): number {
+  const least = pixels / viewport.pixelsPerUnit;
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
+}
+
+interface HandleProps {
+  label: string;
+  at: Vector;
+  viewport: Viewport;
+  className?: string;
+  /** A stage that repeats another's handles keeps them out of the keyboard's and screen reader's way. */
+  duplicate?: boolean;
+  onMove(to: Vector, by: "pointer" | "keyboard"): void;
+}
+
+/** A point of the plane that moves by mouse, touch and arrow keys. A drag, or a held key, is one undo step. */
+export function Handle({
+  label,
+  at,
+  viewport,
+  className = "",
+  duplicate,
+  onMove,
+}: HandleProps): ReactElement | null {
+  const grip = useRef<Vector | null>(null);
+  const pixel = viewport.toScreen(at);
+  if (!grip.current && !onScreen(viewport, pixel)) return null;
+
+  const pointer = (event: PointerEvent<HTMLElement>): Vector =>
+    pointerPixel(event, event.currentTarget.offsetParent ?? event.currentTarget, viewport);
+
+  function grab(event: PointerEvent<HTMLElement>): void {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip.current = subtract(pixel, pointer(event));
+    holdCamera();
+    beginGesture();
+  }
+
+  function release(): void {
+    grip.current = null;
+    endGesture();
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const direction = ARROW_DIRECTIONS[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    holdCamera();
+    if (!event.repeat) beginGesture();
+    onMove(addScaled(at, roundStep(viewport, event.shiftKey ? 30 : 4), direction), "keyboard");
+  }
+
+  return (
+    <button
+      type="button"
+      data-grab
+      className={`handle ${className}`}
+      style={{ left: `${(100 * pixel[0]) / viewport.width}%`, top: `${(100 * pixel[1]) / viewport.height}%` }}
+      aria-label={label}
+      aria-hidden={duplicate || undefined}
+      tabIndex={duplicate ? -1 : 0}
+      title={label}
+      onPointerDown={grab}
+      onPointerMove={(event) =>
+        grip.current && onMove(viewport.toWorld(add(pointer(event), grip.current)), "pointer")
+      }
+      onLostPointerCapture={release}
+      onKeyDown={nudge}
+      onKeyUp={(event) => ARROW_DIRECTIONS[event.key] && endGesture()}
+    />
+  );
+}

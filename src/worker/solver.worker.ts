@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createSolverService } from "./solver-service.ts";
+
+expose(createSolverService());

@@ -1,0 +1,64 @@
+import { createRequire } from "node:module";
+import { test as base, expect } from "@playwright/test";
+import { decodeScene, encodeScene } from "../../src/scene/link.ts";
+
+export { expect };
+
+/** Every test also fails on an uncaught error, or a request to another host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("request", (request) => {
+      if (/^https?:/.test(request.url()) && new URL(request.url()).hostname !== "127.0.0.1")
+        faults.push(request.url());
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const narration = (page) => page.getByRole("status", { name: "Narration" });
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Opens the app, on a scene and with other address fields if given, and waits for the worker's first events. */
+export async function open(page, scene?, fields = {}) {
+  const fragment = new URLSearchParams({ ...(scene && { scene: encodeScene(scene) }), ...fields });
+  await page.goto(fragment.size > 0 ? `./#${fragment}` : "./");
+  await expect(narration(page)).not.toBeEmpty();
+}
+
+export const addressFields = (page) =>
+  Object.fromEntries(new URLSearchParams(new URL(page.url()).hash.slice(1)));
+
+/** The scene that the address bar holds. */
+export const sceneOf = (page) => decodeScene(addressFields(page).scene);
+
+export async function chooseFromMenu(page, item) {
+  await button(page, "Menu").click();
+  await button(page, item).click();
+}
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+export async function dragBy(page, locator, [dx, dy]) {
+  const [x, y] = await centreOf(locator);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + dx, y + dy, { steps: 6 });
+  await page.mouse.up();
+}
+
+export async function expectAccessible(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
+  const violations = await page.evaluate(async () => {
+    const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+    return violations.map(
+      ({ id, nodes }) => `${id}: ${nodes.map((node) => `${node.target} ${node.failureSummary}`).join("\n")}`,
+    );
+  });
+  expect(violations).toEqual([]);
+}
