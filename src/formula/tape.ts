@@ -57,9 +57,8 @@ function execute({ op, a, b, p, q }: Instruction, slots: Float64Array | number[]
     case DIVIDE:
       return right === 0 ? Number.NaN : left / right;
     case POWER:
-      return raise(left, right);
     case EXPONENTIAL:
-      return left > 0 ? left ** right : Number.NaN;
+      return raise(left, right);
     case SELECT:
       return slots[p] > slots[q] ? left : slots[p] <= slots[q] ? right : Number.NaN;
     case EXP:

@@ -47,7 +47,9 @@ export class Cursor {
 
   /** The subscript that comes next, or just after a superscript, as in x^2_1. */
   takeSubscript(): Run | undefined {
-    if (isSymbol(this.peek(), "^") && isSymbol(this.peek(2), "_") && this.peek(3)) {
+    // In y^x_1 the subscript is the exponent's own.
+    const isRaised = isSymbol(this.peek(), "^") && this.peek(1)?.kind !== "word";
+    if (isRaised && isSymbol(this.peek(2), "_") && this.peek(3)) {
       this.ahead.push(...this.ahead.splice(-4, 2));
     }
     if (!this.accept("_")) return undefined;

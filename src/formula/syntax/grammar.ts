@@ -105,7 +105,7 @@ class Grammar {
     const base = name === "log" ? cursor.takeSubscript() : undefined;
     const root =
       name === "sqrt" && cursor.peek()?.text === "[" && cursor.peek(1)?.text === "{" && cursor.takeBrackets();
-    const exponent = cursor.accept("^") && this.parse(cursor.takeTexArgument());
+    const exponent = cursor.accept("^") && this.signed(cursor);
     if (exponent?.kind === "negate") throw new FormulaError(`Formulas have no inverse of ${name}.`, word);
     const isTexRoot = name === "sqrt" && cursor.peek()?.text === "{";
     const brackets = isTexRoot ? undefined : cursor.takeBrackets();
