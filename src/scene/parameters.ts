@@ -29,7 +29,7 @@ const REQUIREMENTS: Record<keyof Parameters, Requirement> = {
   lineSearch: [(value) => value === "wolfe" || value === "exact", "“wolfe” or “exact”"],
 };
 
-const isParameterName = (name: string): name is keyof Parameters => Object.hasOwn(REQUIREMENTS, name);
+export const isParameterName = (name: string): name is keyof Parameters => Object.hasOwn(REQUIREMENTS, name);
 
 function unknownParameter(name: string): SceneError {
   const names = Object.keys(REQUIREMENTS);

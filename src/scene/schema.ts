@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Parameters } from "../solver/problem.ts";
 import { SceneError, type SceneField } from "./error.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
-import { checkParameters } from "./parameters.ts";
+import { checkParameters, isParameterName } from "./parameters.ts";
 
 /** A saved file, the content of a link, a gallery entry and the command line's input. */
 export interface Scene {
@@ -14,6 +14,8 @@ export interface Scene {
   /** Its length is the dimension. */
   start: number[];
   parameters?: Partial<Parameters>;
+  /** The handles that the objective was written from. Only `familyOf` reads it, and ignores what does not fit. */
+  family?: unknown;
 }
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -52,6 +54,16 @@ export function checkSize({ constraints, start }: Pick<Scene, "constraints" | "s
   }
 }
 
+/** Unknown fields are kept, but not those that were plainly meant to change the run. */
+function checkStrayFields(json: object): void {
+  for (const key of Object.keys(json)) {
+    if (key !== "parameters" && /^(?:params|parameters?|paramaters)$/i.test(key)) {
+      throw new SceneError(`The scene has “${key}”. Did you mean “parameters”?`, "file");
+    }
+    if (isParameterName(key)) throw new SceneError(`${key} belongs inside “parameters”.`, "parameters");
+  }
+}
+
 /** Checks the shape of a scene and keeps any fields that it does not know. `compileScene` checks the mathematics. */
 export function parseScene(json: unknown): Scene {
   if (!isRecord(json)) {
@@ -71,6 +83,7 @@ export function parseScene(json: unknown): Scene {
     const fault = json[key] === undefined ? `The scene has no “${key}”. It` : `The scene's “${key}”`;
     throw new SceneError(`${fault} must be ${expected}.`, field);
   }
+  checkStrayFields(json);
   checkSize(result.output);
   checkParameters(result.output.parameters ?? {});
   return result.output;

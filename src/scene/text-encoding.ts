@@ -27,8 +27,16 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
 /** Where Windows-1252 differs from Latin-1. Some versions of Node decode it as Latin-1, so it is spelt out. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 
-const decodeWestern = (bytes: Uint8Array): string =>
-  Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+/** Signs of another code page, which cannot be told for sure: whole words outside ASCII, EUC symbols, or bits of UTF-8. */
+const NOT_WESTERN = /[\x80-\xff]{4}|\xa1[\xa1-\xbf]|[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
+
+function decodeWestern(bytes: Uint8Array): string {
+  const latin = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const doubt = latin.search(NOT_WESTERN);
+  if (doubt < 0) return latin.replace(/[\x80-\x9f]/g, (letter) => WINDOWS_1252[letter.charCodeAt(0) - 0x80]);
+  const line = latin.slice(0, doubt).split("\n").length;
+  throw new SceneError(`The file's encoding is unclear at line ${line}. Save it as UTF-8.`, "file");
+}
 
 /** UTF-8, UTF-16 or UTF-32, with or without a mark; failing those, Windows' Western code page. */
 export function decodeBytes(bytes: Uint8Array): string {

@@ -1,0 +1,104 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { expect, test } from "vitest";
+import { readCommand } from "../../src/cli/arguments.ts";
+import { formatTable } from "../../src/cli/table.ts";
+import { solveScene } from "../../src/index.ts";
+import { sceneWith } from "../scene/helpers.ts";
+import { ROOT, run, scratchFolder } from "./process.ts";
+
+const cwd = scratchFolder();
+const MAIN = [join(ROOT, "node_modules/tsx/dist/cli.mjs"), join(ROOT, "src/cli/main.ts")];
+const FUNNEL = JSON.stringify(sceneWith({}));
+
+const cli = (args, input) => run(process.execPath, [...MAIN, ...args], { cwd, input });
+const linesOf = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
+
+writeFileSync(join(cwd, "funnel.json"), FUNNEL);
+writeFileSync(join(cwd, "utf 16.json"), `\ufeff${FUNNEL}\r\n`, "utf16le");
+writeFileSync(join(cwd, "typo.json"), JSON.stringify(sceneWith({ constraints: ["x >= 0", "x + w <= 1"] })));
+
+test("npm run solve reads paths from where it was typed, and prints one line", async () => {
+  const result = await run("npm", ["--prefix", ROOT, "run", "-s", "solve", "--", "funnel.json"], { cwd });
+  expect(result).toMatchObject({ code: 0, stderr: "" });
+  expect(linesOf(result)).toMatchObject([
+    { scene: "funnel.json", method: "panier", status: "stationary", f: expect.closeTo(-9, 2), iterations: 5 },
+  ]);
+});
+
+test("a bad scene gets its cause, the others still run, and the exit code is 2", async () => {
+  const result = await cli(
+    ["solve", "typo.json", "utf 16.json", "absent.json", ".", "-", "--method", "eager"],
+    FUNNEL,
+  );
+  const solved = solveScene(sceneWith({}), { method: "eager" });
+  expect(result.code).toBe(2);
+  expect(linesOf(result)).toEqual([
+    { scene: "typo.json", error: expect.stringMatching(/constraints\[1\], at character 5: “w”/) },
+    { scene: "utf 16.json", ...solved },
+    { scene: "absent.json", error: "There is no such file." },
+    { scene: ".", error: expect.stringMatching(/folder/) },
+    { scene: "-", ...solved },
+  ]);
+});
+
+test("the streamed trace is the library's", async () => {
+  const expected = { scene: "funnel.json", ...solveScene(sceneWith({}), { trace: true }) };
+  expect((await cli(["solve", "--trace", "funnel.json"])).stdout).toBe(`${JSON.stringify(expected)}\n`);
+});
+
+test("input past the limit is refused", async () => {
+  const [{ error }] = linesOf(await cli(["solve", "-"], " ".repeat(5_000_000)));
+  expect(error).toMatch(/limit of 4,000,000 bytes/);
+});
+
+test("a reader that leaves early causes no error", async () => {
+  const child = spawn(process.execPath, [...MAIN, "solve", "--trace", ...Array(200).fill("funnel.json")], {
+    cwd,
+  });
+  child.stdout.once("data", () => child.stdout.destroy());
+  const [stderr, [code]] = await Promise.all([text(child.stderr), once(child, "close")]);
+  expect({ stderr, code }).toEqual({ stderr: "", code: 0 });
+});
+
+test("a mistake in the command goes to standard error, with exit code 2", async () => {
+  const result = await cli(["solve", "funnel.json", "--method", "newton"]);
+  expect(result).toEqual({
+    code: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/no method “newton”.*panier/),
+  });
+});
+
+test.each([
+  [["solve"], /at least one scene/],
+  [["funnel.json"], /zigzag-lab solve SCENE/],
+  [["--port", "http"], /whole number/],
+  [["--port", "70000"], /whole number/],
+  [["--trace"], /belongs to zigzag-lab solve/],
+  [["solve", "a.json", "--fast"], /--fast/],
+  [["solve", "a.json", "--method"], /--method/],
+])("%j is refused", (args, message) => expect(() => readCommand(args)).toThrow(message));
+
+test("the table lines up, adds remarks, and passes no control codes to the terminal", () => {
+  const moved = solveScene(sceneWith({ objective: "-x", start: [20, 0] }));
+  expect(
+    formatTable([
+      { scene: "a.json", ...moved },
+      { scene: "b\u001b.json", error: "No." },
+    ]),
+  ).toBe(
+    [
+      "scene    method  status       f  iterations  evaluations  relaxations  x",
+      "a.json   panier  stationary  -9           0            1            0  (9, 0)",
+      "b .json          error",
+      "",
+      "a.json: The start was outside the region, and moved to (9, 0).",
+      "b .json: No.",
+      "",
+    ].join("\n"),
+  );
+});
