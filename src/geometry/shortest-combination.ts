@@ -6,7 +6,7 @@
  * so it has at most n + 2 terms, and a singular Hessian does no harm.
  */
 import { Span } from "./span.ts";
-import { type Setting, supportMinimum, type Term } from "./support-minimum.ts";
+import { type Setting, SupportSolver, type Term } from "./support-minimum.ts";
 import { dot, norm, type Vector, zeros } from "./vector.ts";
 
 export interface Combination {
@@ -32,24 +32,29 @@ export const convexTerm = (vector: Vector, error = 0): Term => ({
   convex: true,
 });
 
-/** The search starts from the term at `first`, which must be convex and within the budget. */
+/** Weights that meet the constraints, on terms that are independent. The answer for fewer terms will do. */
+export type Start = Pick<Combination, "support" | "weights" | "s">;
+
+/** All the weight on one term, which must be convex and within the budget. */
+export const startAt = (position: number): Start => ({ support: [position], weights: [1], s: 0 });
+
 export function shortestCombination(
   terms: readonly Term[],
-  { span = new Span(), price = 0, budget = Infinity, first = 0 }: Partial<Setting> & { first?: number } = {},
+  { span = new Span(), price = 0, budget = Infinity }: Partial<Setting> = {},
+  start: Start = startAt(0),
 ): Combination {
-  const setting = { span, price, budget };
-  const support = [first];
-  let weights = [1];
-  let tight = false;
+  const support = [...start.support];
+  const solver = new SupportSolver(terms[support[0]], { span, price, budget });
+  let weights = [...start.weights];
+  let tight = start.s > 0;
   let entering = NONE;
   // Terms that looked promising only through rounding error.
   let refused: number[] = [];
-  let best: Combination = { support: [first], weights, sum: terms[first].vector, s: 0, endless: false };
+  let best: Combination = { ...start, sum: solver.anchor.vector, endless: false };
 
   for (let pivots = 100 + 40 * best.sum.length; pivots > 0; pivots--) {
     const chosen = support.map((k) => terms[k]);
-    const anchor = heaviest(chosen, weights);
-    const minimum = supportMinimum(chosen, anchor, tight, setting);
+    const minimum = solver.minimum(chosen, weights, tight);
     const drifts = "drift" in minimum;
     const move = drifts ? minimum.drift : minimum.weights.map((weight, k) => weight - weights[k]);
     const { length, blocker } = ratioTest(chosen, weights, move, tight ? Infinity : budget, drifts);
@@ -76,7 +81,7 @@ export function shortestCombination(
     entering = NONE;
     weights = minimum.weights.map((weight) => Math.max(0, weight));
     // The anchor's weight is found by subtraction, so a light one is imprecise.
-    if (weights[anchor] < 1e-3) continue;
+    if (weights[chosen.indexOf(solver.anchor)] < 1e-3) continue;
     const size = chosen.reduce((sum, term, k) => sum + weights[k] * term.size, 0);
     const vanished = price === 0 && norm(minimum.sum) <= 2e-15 * size;
     best = {
@@ -93,18 +98,10 @@ export function shortestCombination(
       tight = false;
       continue;
     }
-    entering = mostPromising(terms, chosen[anchor], best.sum, price + best.s, [...support, ...refused]);
+    entering = mostPromising(terms, solver.anchor, best.sum, price + best.s, [...support, ...refused]);
     if (entering === NONE) break;
     support.push(entering);
     weights.push(0);
-  }
-  return best;
-}
-
-function heaviest(terms: readonly Term[], weights: Vector): number {
-  let best = -1;
-  for (let k = 0; k < terms.length; k++) {
-    if (terms[k].convex && (best < 0 || weights[k] > weights[best])) best = k;
   }
   return best;
 }

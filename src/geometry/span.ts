@@ -7,7 +7,7 @@ const DEPENDENT = 1e-14;
 export class Span {
   private axes: Vector[] = [];
   /** The columns of R. */
-  private columns: Vector[] = [];
+  private columns: number[][] = [];
   private sizes: number[] = [];
 
   get rank(): number {
@@ -57,6 +57,27 @@ export class Span {
     return null;
   }
 
+  /** Takes out the vector at `position`. Givens rotations make R triangular again. */
+  remove(position: number): void {
+    const { axes, columns } = this;
+    columns.splice(position, 1);
+    this.sizes.splice(position, 1);
+    for (let k = position; k < columns.length; k++) {
+      const length = Math.hypot(columns[k][k], columns[k][k + 1]);
+      const [cos, sin] = [columns[k][k] / length, columns[k][k + 1] / length];
+      for (const column of columns.slice(k)) {
+        const upper = column[k];
+        column[k] = cos * upper + sin * column[k + 1];
+        column[k + 1] = cos * column[k + 1] - sin * upper;
+      }
+      columns[k].pop();
+      const [first, second] = [axes[k], axes[k + 1]];
+      axes[k] = first.map((value, i) => cos * value + sin * second[i]);
+      axes[k + 1] = second.map((value, i) => cos * value - sin * first[i]);
+    }
+    axes.pop();
+  }
+
   /** Q·coordinates. The span must not be empty. */
   point(coordinates: Vector): Vector {
     return this.axes.reduce(
@@ -96,12 +117,13 @@ export class Span {
 export function spanOf(vectors: readonly Vector[]): { span: Span; basis: number[] } {
   const span = new Span();
   const basis: number[] = [];
-  const waiting = vectors.map((_, position) => position);
-  while (waiting.length > 0) {
-    const lengths = waiting.map((position) => norm(span.split(vectors[position]).rest));
-    const [best] = waiting.splice(lengths.indexOf(Math.max(...lengths)), 1);
+  for (let rests = vectors; basis.length < vectors.length; ) {
+    const lengths = rests.map(norm);
+    const best = lengths.indexOf(Math.max(...lengths));
     if (span.add(vectors[best], 1)) break;
     basis.push(best);
+    const axis = scale(rests[best], 1 / lengths[best]);
+    rests = rests.map((rest) => addScaled(rest, -dot(rest, axis), axis));
   }
   return { span, basis };
 }

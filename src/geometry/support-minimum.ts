@@ -1,6 +1,6 @@
 /** The inner step of `shortestCombination`: the same problem on a few terms, with the signs of their weights set free. */
 import type { Span } from "./span.ts";
-import { addScaled, dot, subtract, type Vector, zeros } from "./vector.ts";
+import { addScaled, dot, scale, subtract, type Vector, zeros } from "./vector.ts";
 
 export interface Term {
   vector: Vector;
@@ -23,79 +23,117 @@ export type SupportMinimum =
   /** The terms are dependent: the weights can move along `drift` without changing the sum. */
   | { drift: number[] };
 
-/** What a unit of a term's weight adds, once the anchor has given way to it. */
-interface Edge extends Term {
-  position: number;
-}
+/** What a unit of a term's weight adds to the error, once the anchor has given way to it. */
+const rise = (term: Term, anchor: Term): number => (term.convex ? term.error - anchor.error : term.error);
+const edge = (term: Term, anchor: Term): Vector =>
+  term.convex ? subtract(term.vector, anchor.vector) : term.vector;
+const edgeSize = (term: Term, anchor: Term): number => (term.convex ? term.size + anchor.size : term.size);
 
-function edgesFrom(terms: readonly Term[], anchor: number): Edge[] {
-  const origin = terms[anchor];
-  const edges: Edge[] = [];
-  terms.forEach(({ vector, size, error, convex }, position) => {
-    if (position === anchor) return;
-    edges.push({
-      vector: convex ? subtract(vector, origin.vector) : vector,
-      size: convex ? size + origin.size : size,
-      error: convex ? error - origin.error : error,
-      convex,
-      position,
-    });
-  });
-  return edges;
-}
-
-/** Removes and returns the edge that changes the error most for its size, if any changes it at all. */
-function takePivot(edges: Edge[], budget: number): Edge | null {
-  let best = -1;
-  edges.forEach(({ error, size }, k) => {
-    if (Math.abs(error) <= 1e-14 * budget) return;
-    if (best < 0 || Math.abs(error) * edges[best].size > Math.abs(edges[best].error) * size) best = k;
-  });
-  return best < 0 ? null : edges.splice(best, 1)[0];
+/** The term with the best score. The one `inOffice` stays if it is nearly as good, which saves a factorisation. */
+function elect(terms: readonly Term[], inOffice: Term | null, scoreOf: (k: number) => number): Term | null {
+  let best: Term | null = null;
+  let highest = 0;
+  for (let k = 0; k < terms.length; k++) {
+    const score = scoreOf(k) * (terms[k] === inOffice ? 4 : 1);
+    if (score > highest) {
+      best = terms[k];
+      highest = score;
+    }
+  }
+  return best;
 }
 
 /**
- * The anchor's weight makes the convex weights sum to 1. If the budget is `tight`, a pivot's weight spends it
- * exactly. What is left is least squares.
+ * The anchor's weight makes the convex weights sum to 1. If the budget is tight, a pivot's weight spends it
+ * exactly. What is left is least squares in the other terms, whose factorisation is kept from call to call.
  */
-export function supportMinimum(
-  terms: readonly Term[],
-  anchor: number,
-  tight: boolean,
-  { span: fixed, price, budget }: Setting,
-): SupportMinimum {
-  const edges = edgesFrom(terms, anchor);
-  const pivot = tight ? takePivot(edges, budget) : null;
-  const spare = budget - terms[anchor].error;
+export class SupportSolver {
+  private pivot: Term | null = null;
+  private factored: Term[] = [];
+  private span: Span;
 
-  const allWeights = (coefficients: Vector, total: 0 | 1): number[] => {
-    const weights = zeros(terms.length);
-    weights[anchor] = total;
-    const give = (edge: Edge, weight: number) => {
-      weights[edge.position] = weight;
-      if (edge.convex) weights[anchor] -= weight;
-    };
-    let spent = 0;
-    for (let k = 0; k + fixed.rank < coefficients.length; k++) {
-      give(edges[k], coefficients[k + fixed.rank]);
-      spent += coefficients[k + fixed.rank] * edges[k].error;
-    }
-    if (pivot) give(pivot, (total * spare - spent) / pivot.error);
-    return weights;
-  };
-
-  const span = fixed.extension();
-  const costs = zeros(fixed.rank);
-  for (const { vector, size, error } of edges) {
-    const ratio = pivot ? error / pivot.error : 0;
-    const dependence = pivot
-      ? span.add(addScaled(vector, -ratio, pivot.vector), size + Math.abs(ratio) * pivot.size)
-      : span.add(vector, size);
-    if (dependence) return { drift: allWeights([...dependence.map((value) => -value), 1], 0) };
-    costs.push(price * error);
+  constructor(
+    public anchor: Term,
+    private readonly setting: Setting,
+  ) {
+    this.span = setting.span.extension();
   }
-  const origin = terms[anchor].vector;
-  const base = pivot ? addScaled(origin, spare / pivot.error, pivot.vector) : origin;
-  const { coefficients, sum } = span.minimise(base, costs);
-  return { weights: allWeights(coefficients, 1), sum, s: pivot ? -dot(pivot.vector, sum) / pivot.error : 0 };
+
+  minimum(terms: readonly Term[], weights: Vector, tight: boolean): SupportMinimum {
+    this.chooseRoles(terms, weights, tight);
+    const dependent = this.factor(terms);
+    if (dependent) return { drift: dependent };
+    const { anchor, pivot, setting } = this;
+    const costs = zeros(setting.span.rank);
+    for (const term of this.factored) costs.push(setting.price * rise(term, anchor));
+    const along = pivot && scale(edge(pivot, anchor), 1 / rise(pivot, anchor));
+    const base = along ? addScaled(anchor.vector, setting.budget - anchor.error, along) : anchor.vector;
+    const { coefficients, sum } = this.span.minimise(base, costs);
+    return {
+      weights: this.allWeights(terms, this.factored, coefficients, 1),
+      sum,
+      s: along ? -dot(along, sum) : 0,
+    };
+  }
+
+  /** The anchor is a heavy term, and the pivot one that changes the error much for its size. */
+  private chooseRoles(terms: readonly Term[], weights: Vector, tight: boolean): void {
+    const anchor = elect(terms, this.anchor, (k) => (terms[k].convex ? weights[k] : 0)) ?? this.anchor;
+    const leverage = (k: number) => {
+      const change = Math.abs(rise(terms[k], anchor));
+      return change > 1e-14 * this.setting.budget ? change / edgeSize(terms[k], anchor) : 0;
+    };
+    const pivot = tight ? elect(terms, this.pivot, leverage) : null;
+    if (anchor === this.anchor && pivot === this.pivot) return;
+    this.anchor = anchor;
+    this.pivot = pivot;
+    this.factored = [];
+    this.span = this.setting.span.extension();
+  }
+
+  /** Brings the factorisation up to date. Returns a drift if a term depends on those before it. */
+  private factor(terms: readonly Term[]): number[] | null {
+    const { anchor, pivot, factored, span } = this;
+    for (let k = factored.length - 1; k >= 0; k--) {
+      if (terms.includes(factored[k])) continue;
+      span.remove(this.setting.span.rank + k);
+      factored.splice(k, 1);
+    }
+    for (const term of terms) {
+      if (term === anchor || term === pivot || factored.includes(term)) continue;
+      let vector = edge(term, anchor);
+      let size = edgeSize(term, anchor);
+      if (pivot) {
+        const ratio = rise(term, anchor) / rise(pivot, anchor);
+        vector = addScaled(vector, -ratio, edge(pivot, anchor));
+        size += Math.abs(ratio) * edgeSize(pivot, anchor);
+      }
+      const dependence = span.add(vector, size);
+      if (dependence) return this.allWeights(terms, [...factored, term], [...scale(dependence, -1), 1], 0);
+      factored.push(term);
+    }
+    return null;
+  }
+
+  /** The weights of all the terms, from those of the `free` ones. `total` is 1 for a point and 0 for a drift. */
+  private allWeights(
+    terms: readonly Term[],
+    free: readonly Term[],
+    coefficients: Vector,
+    total: 0 | 1,
+  ): number[] {
+    const { anchor, pivot, setting } = this;
+    const weights = zeros(terms.length);
+    let left: number = total;
+    let spent = 0;
+    const give = (term: Term, weight: number) => {
+      weights[terms.indexOf(term)] = weight;
+      spent += weight * rise(term, anchor);
+      if (term.convex) left -= weight;
+    };
+    for (let k = 0; k < free.length; k++) give(free[k], coefficients[setting.span.rank + k]);
+    if (pivot) give(pivot, (total * (setting.budget - anchor.error) - spent) / rise(pivot, anchor));
+    give(anchor, left);
+    return weights;
+  }
 }

@@ -1,20 +1,24 @@
 import { addScaled } from "../geometry/vector.ts";
-import { slack } from "../geometry/wall.ts";
+import { slack, slackRounding } from "../geometry/wall.ts";
 import type { Multiplier } from "../geometry/wall-terms.ts";
 import type { Blend } from "./bundle.ts";
-import type { Certificate, DirectionEvent } from "./events.ts";
+import type { Certificate, Cut, DirectionEvent } from "./events.ts";
 import type { Run } from "./run.ts";
 
-/** The distance from the current point to a wall; exactly 0 if it is active. */
-export const gapTo = (run: Run, wall: number): number =>
-  run.active.includes(wall) ? 0 : Math.max(0, slack(run.walls[wall], run.centre.y));
+/** The distance from a point of the run to a wall; exactly 0 if it is active. */
+export function gapTo(run: Run, wall: number, at: Cut = run.centre): number {
+  if (run.walls[wall].equality || (at === run.centre && run.active.includes(wall))) return 0;
+  const gap = slack(run.walls[wall], at.y);
+  return gap > slackRounding(run.walls[wall], at.y) ? gap : 0;
+}
 
-/** What a blend of cuts and the walls' multipliers prove about the current point. A wall at a distance adds to the error. */
+/** What a blend of cuts and the walls' multipliers prove about a point. A wall at a distance adds to the error. */
 export function certify(
   run: Run,
   { aggregate, error }: Pick<Blend, "aggregate" | "error">,
   multipliers: readonly Multiplier[],
   allowed: number,
+  at: Cut = run.centre,
 ): Certificate {
   return {
     aggregate,
@@ -23,7 +27,7 @@ export function certify(
       (sum, { wall, value }) => addScaled(sum, value, run.walls[wall].normal),
       aggregate,
     ),
-    error: multipliers.reduce((sum, { wall, value }) => sum + value * gapTo(run, wall), error),
+    error: multipliers.reduce((sum, { wall, value }) => sum + value * gapTo(run, wall, at), error),
     allowed,
   };
 }

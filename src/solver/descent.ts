@@ -1,9 +1,9 @@
 import { Ray } from "../geometry/ray.ts";
-import { dot, norm } from "../geometry/vector.ts";
+import { norm, type Vector } from "../geometry/vector.ts";
 import type { DirectionEvent, Outcome, ShrinkEvent, SolverEvent, StepEvent } from "./events.ts";
 import { LineSearch } from "./line-search.ts";
 import type { Run, Step } from "./run.ts";
-import { firstTrial, type LastStep } from "./trial-steps.ts";
+import { firstTrial } from "./trial-steps.ts";
 
 /** A tenth, without the rounding error that repeated division gathers. */
 export const tenthOf = (value: number): number => Number((value / 10).toPrecision(14));
@@ -11,7 +11,9 @@ export const tenthOf = (value: number): number => Number((value / 10).toPrecisio
 /** What the methods that search along the d of (3.3) share: ℓ, and step 6. */
 export class Descent {
   ell: number;
-  private last: LastStep | null = null;
+  private lastLength = 0;
+  /** The d of the last step, if that was a null step. */
+  private refuted: Vector | null = null;
 
   /** `extend` may carry a step on beyond the wall that stopped it. */
   constructor(
@@ -34,19 +36,21 @@ export class Descent {
 
   /** Takes one step, or says why the run ends here. */
   *step(direction: DirectionEvent, multiplierLimit: number): Generator<SolverEvent, StepEvent | Outcome> {
-    const { run, last } = this;
+    const { run, refuted } = this;
     const { centre } = run;
     if (run.exhausted) return { status: "iteration-limit" };
     // In exact arithmetic, the cut of a null step always changes d.
-    if (last?.type === "null" && direction.d.every((value, i) => value === last.direction.d[i])) {
+    if (refuted?.every((value, i) => value === direction.d[i])) {
       return { status: "stalled", cause: "rounding" };
     }
 
     const ray = new Ray(run.walls, centre.y, run.active, direction.d);
-    const found = new LineSearch(run, ray, direction, multiplierLimit).from(firstTrial(run, direction, last));
+    const found = new LineSearch(run, ray, direction, multiplierLimit).from(
+      firstTrial(run, direction, this.lastLength),
+    );
     if ("status" in found) return found;
-    const { type, t, sample } = found;
-    this.last = { type, t, direction, slope: dot(sample.g, direction.d), length: t * norm(direction.d) };
+    this.lastLength = found.t * norm(direction.d);
+    this.refuted = found.type === "null" ? direction.d : null;
 
     const step = run.take(this.extend ? this.extend(run, ray, found) : found);
     yield step;

@@ -1,4 +1,4 @@
-import { shortestCombination } from "../geometry/shortest-combination.ts";
+import { shortestCombination, startAt } from "../geometry/shortest-combination.ts";
 import { addScaled, dot, norm, zeros } from "../geometry/vector.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { blendOf, cutTerms } from "./bundle.ts";
@@ -11,11 +11,11 @@ export function findDirection(run: Run, face: Face, relaxed: readonly number[], 
   const { walls, centre } = run;
   const { cuts, ids } = run.bundle;
   const terms = [...cutTerms(cuts, centre.y, centre.f), ...wallTerms(walls, relaxed)];
-  const solution = shortestCombination(terms, {
-    span: face.span,
-    budget: ell,
-    first: cuts.indexOf(centre),
-  });
+  const solution = shortestCombination(
+    terms,
+    { span: face.span, budget: ell },
+    startAt(cuts.indexOf(centre)),
+  );
   const { weights, aggregate, error } = blendOf(cuts, terms, solution);
 
   const nu = zeros(relaxed.length);

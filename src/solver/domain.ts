@@ -1,7 +1,6 @@
 /** Coping with points where f, or its slope, is not finite. */
-import { projectOntoRegion } from "../geometry/projection.ts";
 import type { Ray } from "../geometry/ray.ts";
-import { addScaled, between, dot, norm, scale, type Vector, zeros } from "../geometry/vector.ts";
+import { addScaled, between, dot, norm, type Vector, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import type { Sample } from "./bundle.ts";
 import { type Evaluator, isUsable, type Run } from "./run.ts";
@@ -22,25 +21,6 @@ export function evaluateOnWalls(run: Run, ray: Ray, t: number): Sample {
   if (norm(away) === 0) return sample;
   const inside = run.evaluate.at(addScaled(y, 4 * Number.EPSILON * (norm(y) + norm(ray.origin)), away));
   return isUsable(inside) && (t < ray.limit || dot(inside.g, ray.d) < 0) ? inside : sample;
-}
-
-/** A usable sample in the region, very near a point that has a value but an infinite slope, as −√x has at 0. */
-export function sampleBeside(
-  evaluate: Evaluator,
-  walls: readonly Wall[],
-  point: Vector,
-  active: readonly number[],
-): Sample | null {
-  const axes = point.map((_, axis) => point.map((_, i) => (i === axis ? 1 : 0)));
-  const diagonal = point.map(() => 1);
-  const away = inwards(walls, active, point.length);
-  const hair = 1e-8 * (norm(point) || 1);
-  for (const direction of [away, ...[diagonal, ...axes].flatMap((line) => [line, scale(line, -1)])]) {
-    const near = projectOntoRegion(walls, addScaled(point, hair, direction));
-    const sample = "point" in near ? evaluate.at(near.point) : null;
-    if (sample && isUsable(sample)) return sample;
-  }
-  return null;
 }
 
 /** The sample at `target` or, if that is outside the domain, at a fraction t of the way there from `safe`. */

@@ -1,6 +1,6 @@
 /** Step 6: Lemaréchal's extension of Wolfe's line search, with the bound θ of Panier (1986). */
 import type { Ray } from "../geometry/ray.ts";
-import { distance, dot, norm, scale } from "../geometry/vector.ts";
+import { dot, norm, scale } from "../geometry/vector.ts";
 import { linearisationError, type Sample } from "./bundle.ts";
 import { evaluateOnWalls } from "./domain.ts";
 import type { DirectionEvent, Outcome, Trial } from "./events.ts";
@@ -156,9 +156,9 @@ export class LineSearch {
       return { status: "stalled", cause: direction.ell > 0 ? "rounding" : "line-search" };
     }
     // No step of the paper ends at the edge of the domain, but the lowest point found is still the best answer.
-    for (const sample of this.samples) if (isUsable(sample) && sample.f < run.best.f) run.best = sample;
-    const overflows =
-      run.best.f < -HORIZON && this.ray.limit === Infinity && distance(run.best.y, direction.x) > 0;
+    const lowest = this.samples.filter(isUsable).reduce((a, b) => (b.f < a.f ? b : a), run.best);
+    if (lowest !== run.best) run.best = run.bundle.add(lowest);
+    const overflows = long.f === -Infinity && lowest.f < -HORIZON && this.ray.limit === Infinity;
     return overflows ? this.unbounded() : { status: "stalled", cause: "domain" };
   }
 }

@@ -42,7 +42,7 @@ export class Run {
   /** The cut made at the current point. */
   centre: Cut;
   /** The point that the run would give as its answer. */
-  best: Sample;
+  best: Cut;
   iteration = 0;
   relaxations = 0;
 
@@ -95,7 +95,12 @@ export class Run {
   *compress({ weights, aggregate, error }: Blend, at: Sample): Generator<SolverEvent, void> {
     const { bundle } = this;
     if (bundle.cuts.length < BUNDLE_CAPACITY) return;
-    const wanted = [this.centre.id, bundle.ids[bundle.ids.length - 1], ...weights.map(({ cut }) => cut)];
+    const wanted = [
+      this.centre.id,
+      this.best.id,
+      bundle.ids[bundle.ids.length - 1],
+      ...weights.map(({ cut }) => cut),
+    ];
     const dropped = bundle.keep(BUNDLE_CAPACITY / 2, wanted);
     const cut = bundle.add({ y: at.y, f: at.f - error, g: aggregate });
     yield this.report({ kind: "compress", cut, dropped });

@@ -1,26 +1,36 @@
 import { projectOntoRegion } from "../geometry/projection.ts";
+import { distance, norm } from "../geometry/vector.ts";
 import { activeWalls } from "../geometry/wall.ts";
 import { activeSetMethod } from "./active-set.ts";
-import { sampleBeside } from "./domain.ts";
+import { bending, epsilonActive } from "./cone-methods.ts";
+import { cuttingPlane } from "./cutting-plane.ts";
 import type { Outcome, SolverEvent } from "./events.ts";
 import type { MethodName } from "./method-names.ts";
 import type { Problem } from "./problem.ts";
+import { proximal } from "./proximal.ts";
 import { BYRD_SHULTZ_RULE, EAGER_RULE, EXHAUSTIVE_RULE, PANIER_RULE, ROSEN_RULE } from "./rules.ts";
 import { Evaluator, isUsable, type Method, Run } from "./run.ts";
+import { subgradient } from "./subgradient.ts";
 import { findEndlessFall } from "./unbounded.ts";
 
-const METHODS: Partial<Record<MethodName, Method>> = {
+const METHODS: Record<MethodName, Method> = {
   panier: activeSetMethod({ rule: PANIER_RULE, limitsStep: true, remembers: true }),
   eager: activeSetMethod({ rule: EAGER_RULE, limitsStep: true, remembers: true }),
   exhaustive: activeSetMethod({ rule: EXHAUSTIVE_RULE, limitsStep: false, remembers: true }),
   "byrd-shultz": activeSetMethod({ rule: BYRD_SHULTZ_RULE, limitsStep: true, remembers: true }),
   rosen: activeSetMethod({ rule: ROSEN_RULE, limitsStep: false, remembers: false }),
+  "epsilon-active": epsilonActive,
+  bending,
+  subgradient,
+  "cutting-plane": cuttingPlane,
+  proximal,
 };
+
+/** Iterations after which a run counts as long. */
+const PATIENCE = 30;
 
 /** Runs a method on a problem, one event at a time. Every run ends, and each event takes bounded work. */
 export function* solve(problem: Problem, name: MethodName): Generator<SolverEvent, void> {
-  const method = METHODS[name];
-  if (!method) throw new Error(`The method ${name} is not available.`);
   const { walls, start } = problem;
   const unstarted = {
     kind: "end",
@@ -37,14 +47,8 @@ export function* solve(problem: Problem, name: MethodName): Generator<SolverEven
   }
 
   const evaluate = new Evaluator(problem.oracle);
-  let active = activeWalls(walls, nearest.point, nearest.on);
-  let first = evaluate.at(nearest.point);
-  const beside =
-    !isUsable(first) && Number.isFinite(first.f) && sampleBeside(evaluate, walls, first.y, active);
-  if (beside) {
-    first = beside;
-    active = activeWalls(walls, first.y);
-  }
+  const active = activeWalls(walls, nearest.point, nearest.on);
+  const first = evaluate.at(nearest.point);
   const run = new Run(problem, evaluate, first, active);
   yield run.report({
     kind: "start",
@@ -54,13 +58,25 @@ export function* solve(problem: Problem, name: MethodName): Generator<SolverEven
   });
 
   const outcome: Outcome = isUsable(first)
-    ? checked(run, yield* method(run))
+    ? yield* watched(run, METHODS[name](run))
     : { status: "stalled", cause: "domain" };
   yield run.report({ kind: "end", ...outcome }, run.best);
 }
 
-/** Whatever a method concluded, an objective that falls for ever is reported as unbounded. */
-function checked(run: Run, outcome: Outcome): Outcome {
-  const ray = outcome.status === "unbounded" ? null : findEndlessFall(run);
-  return ray ? { status: "unbounded", ray } : outcome;
+/** Passes a method's events on. Once, when the run has gone long or far or else at its end, asks whether f is unbounded. */
+function* watched(run: Run, events: ReturnType<Method>): ReturnType<Method> {
+  const far = 1e4 * Math.max(1, norm(run.first.y));
+  for (;;) {
+    const { done, value } = events.next();
+    if (done && value.status === "unbounded") return value;
+    if (!done) yield value;
+    if (
+      done ||
+      (value.kind === "step" && (run.iteration >= PATIENCE || distance(value.x, run.first.y) > far))
+    ) {
+      const ray = findEndlessFall(run);
+      if (ray) return { status: "unbounded", ray };
+      return done ? value : yield* events;
+    }
+  }
 }

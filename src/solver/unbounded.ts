@@ -3,11 +3,11 @@
  * itself: the slope of −log x drops below any tolerance, and a short step never leaves a ridge behind.
  */
 import { boxWalls } from "../geometry/polygon.ts";
-import { convexTerm, shortestCombination } from "../geometry/shortest-combination.ts";
+import { convexTerm, shortestCombination, startAt } from "../geometry/shortest-combination.ts";
 import { norm, scale, type Vector } from "../geometry/vector.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { cutTerms, type Sample } from "./bundle.ts";
-import { minimiseCuts } from "./cut-model.ts";
+import { boxAround, minimiseCuts } from "./cut-model.ts";
 import { sampleTowards } from "./domain.ts";
 import type { Run } from "./run.ts";
 
@@ -20,7 +20,7 @@ const MOST_PROBES = 600;
 /** A direction that no wall blocks and along which every cut falls. If there is none, convex f is bounded below. */
 function escapeRoute(run: Run, cuts: readonly Sample[]): Vector | null {
   const terms = [...cuts.map(({ g }) => convexTerm(g)), ...wallTerms(run.walls, run.walls.keys())];
-  const { sum } = shortestCombination(terms, { first: cuts.length - 1 });
+  const { sum } = shortestCombination(terms, {}, startAt(cuts.length - 1));
   return norm(sum) > 0 ? scale(sum, -1 / norm(sum)) : null;
 }
 
@@ -46,7 +46,7 @@ export function findEndlessFall(run: Run): Vector | null {
   let radius = 10 * Math.max(1, norm(origin));
   for (; route && radius < HORIZON; radius *= radius < 1e20 ? 10 : 1e5) {
     const before = best;
-    const box = boxWalls({ min: origin.map((x) => x - radius), max: origin.map((x) => x + radius) });
+    const box = boxWalls(boxAround(origin, radius));
     for (let probes = 0; route && probes < 10 + 6 * origin.length; probes++) {
       const model = minimiseCuts(cutTerms(cuts, best.y, best.f), [...run.walls, ...box], best.y);
       if (!model || model.fall <= 0.1 * (before.f - best.f)) break;

@@ -1,0 +1,45 @@
+/** Two cures for zigzagging that need no relaxing rule. No inequality is held: d only has to stay feasible. */
+import { bend } from "./bent-search.ts";
+import { certifyDirection, gapTo } from "./certificate.ts";
+import { Descent, tenthOf } from "./descent.ts";
+import { findDirection } from "./direction.ts";
+import { faceOf } from "./multipliers.ts";
+import type { Method } from "./run.ts";
+
+const FIRST_EPSILON = 0.1;
+
+/** d is feasible for every wall within `epsilon`, which shrinks when only a wall at a distance stops d. */
+const coneMethod = (firstEpsilon: number, extend?: typeof bend): Method =>
+  function* (run) {
+    const { walls } = run;
+    const descent = new Descent(run, true, extend);
+    const equalities = [...walls.keys()].filter((wall) => walls[wall].equality);
+    const face = faceOf(walls, equalities);
+    let epsilon = firstEpsilon;
+
+    for (;;) {
+      const near = [...walls.keys()].filter((wall) => !walls[wall].equality && gapTo(run, wall) <= epsilon);
+      const direction = findDirection(run, face, near, descent.ell);
+      if (firstEpsilon > 0) direction.epsilon = epsilon;
+      yield direction;
+
+      if (!direction.vanished) {
+        const step = yield* descent.step(direction, Infinity);
+        if ("status" in step) return step;
+        continue;
+      }
+      const certificate = certifyDirection(run, direction);
+      if (certificate.error > descent.ell) {
+        const before = epsilon;
+        epsilon = tenthOf(before);
+        yield run.report({ kind: "shrink", parameter: "epsilon", before, after: epsilon });
+      } else if (descent.ellIsFinal) return { status: "stationary", certificate };
+      else yield descent.shrinkEll();
+    }
+  };
+
+/** Zoutendijk (1960), with the direction of (3.3). */
+export const epsilonActive = coneMethod(FIRST_EPSILON);
+
+/** McCormick (1969), with the direction of (3.3). */
+export const bending = coneMethod(0, bend);

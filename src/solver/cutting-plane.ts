@@ -1,0 +1,62 @@
+/** Kelley (1960), and Cheney and Goldstein (1959): go to the lowest point of the cuts. */
+import { boxWalls } from "../geometry/polygon.ts";
+import { convexTerm, shortestCombination } from "../geometry/shortest-combination.ts";
+import { spanOf } from "../geometry/span.ts";
+import { add, distance, norm } from "../geometry/vector.ts";
+import { activeWalls, type Wall } from "../geometry/wall.ts";
+import { wallTerms } from "../geometry/wall-terms.ts";
+import { blendOf, cutTerms } from "./bundle.ts";
+import { boxAround, minimiseCuts } from "./cut-model.ts";
+import { sampleTowards } from "./domain.ts";
+import { proveOptimal, viewFrom } from "./region-plan.ts";
+import type { Method } from "./run.ts";
+import { HORIZON } from "./unbounded.ts";
+
+/** A region is bounded just when its normals span the space and can cancel with every weight positive. */
+function isBounded(walls: readonly Wall[], dimension: number): boolean {
+  const normals = walls.map(({ normal }) => normal);
+  if (spanOf(normals).span.rank < dimension) return false;
+  const { sum } = shortestCombination([convexTerm(normals.reduce(add)), ...wallTerms(walls, walls.keys())]);
+  return norm(sum) <= 1e-14 * walls.length;
+}
+
+export const cuttingPlane: Method = function* (run) {
+  const { walls, first, parameters } = run;
+  let radius = Math.max(5, norm(first.y));
+  // On an open region the cuts need have no lowest point.
+  let box = isBounded(walls, first.y.length) ? null : boxAround(first.y, radius);
+
+  for (;;) {
+    const { best } = run;
+    const { cuts, ids } = run.bundle;
+    const terms = cutTerms(cuts, best.y, best.f);
+    const model = minimiseCuts(terms, box ? [...walls, ...boxWalls(box)] : walls, best.y);
+    if (!model) return { status: "stalled", cause: "rounding" };
+    const blend = blendOf(cuts, terms, model);
+    const boxBinds = model.multipliers.some(({ wall }) => wall >= walls.length);
+    const { point: next, fall } = model;
+    const lowerBound = best.f - fall;
+    const plan = { bundle: ids, weights: blend.weights, next, lowerBound, best: best.f, box, boxBinds };
+    yield run.report({ kind: "cutting-plane", ...plan });
+
+    if (fall <= parameters.ellFinal) {
+      // The proof uses the cuts and the true walls alone, so it owes nothing to the box.
+      const certificate = proveOptimal(run, viewFrom(run, best));
+      if (certificate) return { status: "stationary", certificate };
+      if (boxBinds) {
+        if (radius > HORIZON) return { status: "stalled", cause: "rounding" };
+        radius *= 10;
+        box = boxAround(first.y, radius);
+        continue;
+      }
+    }
+    if (run.exhausted) return { status: "iteration-limit" };
+    if (cuts.some(({ y }) => distance(y, next) === 0)) return { status: "stalled", cause: "rounding" };
+
+    const found = sampleTowards(run.evaluate, best.y, next);
+    if (!found) return { status: "stalled", cause: "domain" };
+    const { sample, t } = found;
+    yield run.take({ type: "blind", t, sample, active: activeWalls(walls, sample.y), search: null });
+    yield* run.compress(blend, best);
+  }
+};

@@ -1,0 +1,40 @@
+/** The two numbers that the proximal bundle method learns as it goes. */
+import { distance, dot, norm, subtract } from "../geometry/vector.ts";
+import type { Sample } from "./bundle.ts";
+
+/** The first step is as long as the start is far from the origin, and at least 1. */
+export const firstWeight = ({ y, g }: Sample): number => (norm(g) || 1) / Math.max(1, norm(y));
+
+export interface StepResult {
+  serious: boolean;
+  /** The true fall in f, and the fall that the cuts predicted. */
+  fall: number;
+  predicted: number;
+  /** The linearisation error of the new cut at the old centre. */
+  error: number;
+}
+
+/** After Kiwiel (1990): the weight moves towards the curvature of a parabola fitted along the step. */
+export function nextWeight(
+  weight: number,
+  { serious, fall, predicted, error }: StepResult,
+  ell: number,
+): number {
+  // The error is small enough already, so only a longer step can bring the slope that the proof lacks.
+  if (predicted < ell && error < ell) return weight / 10;
+  const fitted = 2 * weight * (1 - fall / predicted);
+  if (serious) return Math.min(weight, Math.max(fitted, weight / 10));
+  return error > 10 * predicted ? Math.min(fitted, 3 * weight) : weight;
+}
+
+/** How sharply f must bend downwards for the sample to lie beneath one of the cuts. It is 0 for convex f. */
+export function concavityShown(cuts: readonly Sample[], sample: Sample): number {
+  let concavity = 0;
+  for (const { y, f, g } of cuts) {
+    const rise = dot(g, subtract(sample.y, y));
+    const excess = f + rise - sample.f;
+    const rounding = 1e-9 * (Math.abs(f) + Math.abs(rise) + norm(g) * norm(y));
+    if (excess > rounding) concavity = Math.max(concavity, excess / distance(sample.y, y) ** 2);
+  }
+  return concavity;
+}

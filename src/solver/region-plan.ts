@@ -1,0 +1,50 @@
+/** The subproblem of the methods that keep no active set: every wall takes part, with its distance as its error. */
+import { shortestCombination, startAt } from "../geometry/shortest-combination.ts";
+import type { Term } from "../geometry/support-minimum.ts";
+import { norm, type Vector } from "../geometry/vector.ts";
+import { type Multiplier, type WallTerm, wallMultipliers, wallTerms } from "../geometry/wall-terms.ts";
+import { type Blend, blendOf, cutTerms } from "./bundle.ts";
+import { certify, gapTo } from "./certificate.ts";
+import type { Certificate, Cut } from "./events.ts";
+import type { Run } from "./run.ts";
+
+/** The bundle and the walls, seen from the point of the cut `at`. */
+export interface View {
+  at: Cut;
+  cuts: readonly Cut[];
+  onCuts: Term[];
+  onWalls: WallTerm[];
+}
+
+export const viewFrom = (run: Run, at: Cut): View => ({
+  at,
+  cuts: run.bundle.cuts,
+  onCuts: cutTerms(run.bundle.cuts, at.y, at.f),
+  onWalls: wallTerms(run.walls, run.walls.keys(), (wall) => gapTo(run, wall, at)),
+});
+
+export interface RegionPlan extends Blend {
+  multipliers: Multiplier[];
+  /** Σλᵢgᵢ + Σνⱼaⱼ */
+  sum: Vector;
+}
+
+/** The errors are charged at a `price`, or kept within a `budget`. */
+export function planOverRegion(
+  { at, cuts, onCuts, onWalls }: View,
+  limit: { price: number } | { budget: number },
+): RegionPlan {
+  const solution = shortestCombination([...onCuts, ...onWalls], limit, startAt(cuts.indexOf(at)));
+  const { weights, aggregate, error } = blendOf(cuts, onCuts, solution);
+  const multipliers = wallMultipliers(solution, onWalls, cuts.length);
+  return { weights, aggregate, error, multipliers, sum: solution.sum };
+}
+
+/** A certificate that the point is optimal to within `ellFinal`, if the bundle gives one. */
+export function proveOptimal(run: Run, view: View): Certificate | null {
+  const { ellFinal, tolerance } = run.parameters;
+  const plan = planOverRegion(view, { budget: ellFinal });
+  if (norm(plan.sum) > tolerance) return null;
+  const certificate = certify(run, plan, plan.multipliers, ellFinal, view.at);
+  return { ...certificate, error: Math.min(certificate.error, ellFinal) };
+}
