@@ -2,7 +2,7 @@ import { parseScene, type Scene } from "../scene/schema.ts";
 import { parseViewState, printViewState, type ViewState } from "../scene/view-state.ts";
 import { notify } from "./notice-store.ts";
 import { currentScene, sameScene, useScene } from "./scene-store.ts";
-import { readStored, storedKeys, writeStored } from "./storage.ts";
+import { readStored, removeStored, storedKeys, writeStored } from "./storage.ts";
 import { useView } from "./view-store.ts";
 import { currentView } from "./workspace.ts";
 
@@ -32,6 +32,13 @@ export const savedWork = (): SavedWork[] =>
   storedKeys(KEY_PREFIX)
     .flatMap(readWork)
     .sort((a, b) => b.savedAt - a.savedAt);
+
+/** Returns the way to put it back. */
+export function forgetWork({ key }: SavedWork): () => void {
+  const stored = readStored(key);
+  removeStored(key);
+  return () => void writeStored(key, stored);
+}
 
 const keysByOpening = new Map<number, string>();
 

@@ -8,8 +8,6 @@ import { line, type Mark, TEXT_SIZE } from "../mark.ts";
 import { type Drawing, type Label, spot } from "../marks/label.ts";
 import { onScreen, type Viewport } from "../viewport.ts";
 
-const CONTOUR_CELL_PIXELS = 7;
-const RIDGE_CELL_PIXELS = 6;
 const CONTOUR_COUNT = 12;
 export const RIDGE_DASH = [1, 4];
 
@@ -29,14 +27,14 @@ function contourLabel(level: number, lines: readonly Vector[][], viewport: Viewp
 }
 
 /** The contours and ridges of f. */
-export function landscape(field: Field, viewport: Viewport): Drawing {
-  const unit = 1 / viewport.pixelsPerUnit;
-  const sets = levelSets(field, viewport.box, CONTOUR_CELL_PIXELS * unit, CONTOUR_COUNT);
+export function landscape(field: Field, viewport: Viewport, cellPixels = 6): Drawing {
+  const cell = cellPixels / viewport.pixelsPerUnit;
+  const sets = levelSets(field, viewport.box, cell, CONTOUR_COUNT);
   const contourLines = toPolylines(
     sets.flatMap((set) => set.lines),
     viewport,
   );
-  const ridgeLines = toPolylines(ridges(field, viewport.box, RIDGE_CELL_PIXELS * unit), viewport);
+  const ridgeLines = toPolylines(ridges(field, viewport.box, cell), viewport);
   return {
     marks: [
       { type: "path", lines: contourLines, stroke: "contour", opacity: 0.8 },

@@ -7,6 +7,8 @@ import type { Drawing, Label } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
 import { onScreen, screenVector, type Viewport } from "../viewport.ts";
 
+const SLIGHT_WEIGHT = 0.02;
+
 /** The ids of the cuts that the method remembers at this moment. */
 export function bundleIds({ event, plan }: Moment): readonly number[] {
   const remembered = plan && "bundle" in plan ? plan.bundle : plan ? [plan.cut] : [];
@@ -18,7 +20,7 @@ function prominentCuts(moment: Moment): { cut: Cut; lambda: number | null }[] {
   const { event, run } = moment;
   if (event.kind === "start" || event.kind === "step") return [{ cut: event.cut, lambda: null }];
   const plan = standingPlan(moment);
-  if (!plan || !("weights" in plan)) return [];
+  if (plan?.kind !== "direction") return [];
   return plan.weights.map(({ cut, lambda }) => ({ cut: run.cuts[cut], lambda }));
 }
 
@@ -49,16 +51,21 @@ export function bundle(moment: Moment, viewport: Viewport, grown: number): Drawi
   }
   for (const { cut, lambda } of prominent) {
     const at = viewport.toScreen(cut.y);
-    const isAggregate = lambda === 1 && moment.direction && distance(at, viewport.toScreen(event.x)) < 1;
+    // Its arrow would lie under that of the aggregate.
+    const isAggregate = (lambda ?? 0) > 1 - SLIGHT_WEIGHT && distance(at, viewport.toScreen(event.x)) < 1;
     if (isAggregate || !onScreen(viewport, at, 200) || (lambda === null && grown <= 0)) continue;
     const target = cutTarget(run.method, cut.id);
     const tip = addScaled(at, -scale * (lambda === null ? grown : 1), screenVector(cut.g));
     const weight = lambda ?? 0.5;
     marks.push(
-      ...arrow(at, tip, "subgradient", { width: 1 + 1.5 * weight, opacity: 0.5 + 0.4 * weight, target }),
+      ...arrow(at, tip, "subgradient", {
+        width: 1 + 1.5 * weight,
+        opacity: 0.45 + 0.55 * Math.sqrt(weight),
+        target,
+      }),
     );
     marks.push(circle(at, 3 + 2 * weight, { fill: "paper", stroke: "subgradient", width: 1.75, target }));
-    if (lambda === null && grown < 1) continue;
+    if (lambda === null ? grown < 1 : lambda < SLIGHT_WEIGHT) continue;
     labels.push({
       text: `−g${subscript(cut.id)}${lambda === null ? "" : `  λ = ${formatNumber(lambda, 2)}`}`,
       colour: "subgradient",

@@ -55,9 +55,8 @@ export function path(
   const behind = passed[kind === "step" && travelled < 1 ? iteration - 1 : iteration];
   const here = reachable(viewport.toScreen(positionAt(moment, travelled)), viewport);
   const marks: Mark[] = [];
-  if (ahead)
-    marks.push(line([here, ...points.slice(behind)], { stroke: colour, width: 1.75, opacity: 0.72 }));
-  marks.push(line([...points.slice(0, behind), here], { stroke: colour, width: 3.25 }));
+  if (ahead) marks.push(line([here, ...points.slice(behind)], { stroke: colour, width: 2.25, opacity: 0.8 }));
+  marks.push(line([...points.slice(0, behind), here], { stroke: colour, width: 4 }));
   points.slice(0, Math.min(MOST_DOTS, ahead ? Infinity : behind)).forEach((point, i) => {
     if (!onScreen(viewport, point)) return;
     marks.push(

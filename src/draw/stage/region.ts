@@ -114,7 +114,14 @@ export function region(walls: readonly LabelledWall[], viewport: Viewport, sets:
       target: wallTarget(i),
     };
     const outwards = screenVector(walls[i].normal);
-    marks.push(line(ends, style));
+    // A thick wall grows outwards, so that a path along it stays visible.
+    const lift = state === "held" || state === "relaxed" ? (style.width ?? 0) / 2 : 0;
+    marks.push(
+      line(
+        ends.map((end) => addScaled(end, lift, outwards)),
+        style,
+      ),
+    );
     if (!bounding && !walls[i].equality) marks.push(hatching(ends, outwards, style));
     const crowded = walls.length > 24 && distance(ends[0], ends[1]) < 40;
     if (crowded && state === "inactive") return;

@@ -20,6 +20,7 @@ const PredictBar = lazy(() => import("../predict/PredictBar.tsx"));
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   gallery: lazy(() => import("../gallery/GalleryDialog.tsx")),
+  objectives: lazy(() => import("../gallery/ObjectivesDialog.tsx")),
   lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
   share: lazy(() => import("../share/ShareDialog.tsx")),
   export: lazy(() => import("../export/ExportDialog.tsx")),

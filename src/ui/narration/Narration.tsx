@@ -24,6 +24,9 @@ export function Narration(): ReactElement {
         <span>
           <b style={methodStyle(moment.run.method)}>{METHODS[moment.run.method].title}. </b>
           {sentenceFor(moment, compiled)}
+          {moment.event.kind === "start" && (
+            <span className="invitation"> Press play, or step through it.</span>
+          )}
         </span>
       )}
     </p>

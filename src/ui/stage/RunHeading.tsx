@@ -50,7 +50,7 @@ export function RunHeading({ run, place }: { run: Run; place: number }): ReactEl
       <span className="run-idea">{METHODS[method].idea}</span>
       {event && Number.isFinite(event.f) && (
         <span className="run-now">
-          at {event.iteration}: <i>f</i> = {formatNumber(event.f, 4)}
+          {event.kind === "end" ? "final" : "now"} <i>f</i> = {formatNumber(event.f, 4)}
         </span>
       )}
       {methods.length > 1 ? (

@@ -5,6 +5,7 @@ import { subjectOf } from "../../draw/stage/subject.ts";
 import { createViewport, type Viewport } from "../../draw/viewport.ts";
 import type { Box } from "../../geometry/polygon.ts";
 import { addScaled, between, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { familyOf } from "../../scene/families/family-scene.ts";
 import { type Solved, useRuns } from "../../state/runs-store.ts";
 
 interface Camera {
@@ -18,7 +19,7 @@ interface Camera {
 
 const fit = ({ compiled, runs }: Solved): Box =>
   compiled.dimension === 2
-    ? subjectOf(compiled.walls, [compiled.scene.start], runs)
+    ? subjectOf(compiled.walls, [compiled.scene.start, ...(familyOf(compiled.scene)?.points ?? [])], runs)
     : { min: [-1, -1], max: [1, 1] };
 
 export const useCamera = create<Camera>(() => {

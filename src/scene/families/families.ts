@@ -1,0 +1,155 @@
+import { dot, subtract, type Vector } from "../../geometry/vector.ts";
+
+/** Objectives of two variables that are written from points, which the user drags. */
+export interface Family {
+  id: string;
+  title: string;
+  note: string;
+  /** Where the points begin, in the square from −3 to 3. */
+  points: readonly Vector[];
+  /** Whether the first point is a centre that carries the others along. */
+  centred: boolean;
+  /** A point's name, and the sign on its handle. */
+  handle(index: number): { name: string; sign: string };
+  objective(points: readonly Vector[]): string;
+}
+
+/** Enough digits for positions, without the dust that arithmetic on decimals leaves. */
+const tidy = (value: number): number => Number(value.toPrecision(10));
+const threeDigits = (value: number): number => Number(value.toPrecision(3));
+
+/** A sum of coefficient·symbol, as a person would write it. */
+function sum(...terms: [coefficient: number, symbol: string][]): string {
+  const written = terms
+    .filter(([coefficient]) => Math.abs(coefficient) > 1e-12)
+    .map(([coefficient, symbol], i) => {
+      const size = tidy(Math.abs(coefficient));
+      const sign = coefficient < 0 ? (i === 0 ? "-" : " - ") : i === 0 ? "" : " + ";
+      return `${sign}${size === 1 && symbol ? "" : size}${symbol}`;
+    });
+  return written.join("") || "0";
+}
+
+const offsets = ([a, b]: Vector): string[] => [sum([1, "x"], [-a, ""]), sum([1, "y"], [-b, ""])];
+const affine = ([a, b]: Vector, constant: number): string => sum([a, "x"], [b, "y"], [constant, ""]);
+const distanceFrom = (site: Vector): string => `norm(${offsets(site).join(", ")})`;
+
+/** |x − a| and |y − b|, weighted so that each is 1 at the corner. */
+function weightedDistances([centre, corner]: readonly Vector[]): string[] {
+  const reaches = subtract(corner, centre).map((reach) => Math.abs(reach) || 1e-3);
+  return offsets(centre).map((offset, axis) => sum([threeDigits(1 / reaches[axis]), `|${offset}|`]));
+}
+
+const centreAnd =
+  (name: string): Family["handle"] =>
+  (index) =>
+    index === 0 ? { name: "Centre", sign: "c" } : { name: `${name} ${index}`, sign: "" };
+const site: Family["handle"] = (index) => ({ name: `Site ${index + 1}`, sign: "" });
+const classOf = (index: number): number => (index % 2 === 0 ? 1 : -1);
+
+export const FAMILIES: Family[] = [
+  {
+    id: "planes",
+    title: "Maximum of planes",
+    note: "Each handle is where a plane touches a bowl about the centre c; the ridges run midway between the handles.",
+    points: [
+      [1.5, 0.5],
+      [3, 1.5],
+      [0, 2],
+      [-0.5, -0.5],
+      [2, -1.5],
+    ],
+    centred: true,
+    handle: centreAnd("Plane"),
+    objective: ([centre, ...touches]) =>
+      `max(${touches
+        .map((touch) => subtract(touch, centre))
+        .map((slope) => affine(slope, -dot(slope, centre) - dot(slope, slope) / 2))
+        .join(", ")})`,
+  },
+  {
+    id: "l1",
+    title: "Weighted ℓ1 distance",
+    note: "The contours are diamonds about the centre c; the other handle stretches them.",
+    points: [
+      [2.5, 1.5],
+      [0.5, 2.5],
+    ],
+    centred: true,
+    handle: centreAnd("Weight handle"),
+    objective: (points) => weightedDistances(points).join(" + "),
+  },
+  {
+    id: "l-infinity",
+    title: "Weighted ℓ∞ distance",
+    note: "The contours are boxes about the centre c; the other handle is a corner of one.",
+    points: [
+      [2.5, 1.5],
+      [0.5, 2.5],
+    ],
+    centred: true,
+    handle: centreAnd("Weight handle"),
+    objective: (points) => `max(${weightedDistances(points).join(", ")})`,
+  },
+  {
+    id: "fermat-weber",
+    title: "Fermat–Weber sites",
+    note: "Place a depot so that its total distance to the sites is least; f has a sharp tip at each site.",
+    points: [
+      [3, 0],
+      [2.5, 2.5],
+      [-0.5, 2.5],
+    ],
+    centred: false,
+    handle: site,
+    objective: (sites) => sites.map(distanceFrom).join(" + "),
+  },
+  {
+    id: "enclosing-circle",
+    title: "Smallest enclosing circle",
+    note: "f is the radius that a circle about (x, y) needs to hold every site; on a ridge, two sites are farthest.",
+    points: [
+      [3, -1],
+      [3, 2.5],
+      [-1, 2.5],
+      [0, 0.5],
+    ],
+    centred: false,
+    handle: site,
+    objective: (sites) => `max(${sites.map(distanceFrom).join(", ")})`,
+  },
+  {
+    id: "hinge",
+    title: "Hinge loss",
+    note: "(x, y) is the normal of a line through the origin that should part the + points from the − points; each point makes one ridge.",
+    points: [
+      [1, 0.5],
+      [-0.5, -1],
+      [-0.5, 1.5],
+      [-1, 0.5],
+    ],
+    centred: false,
+    handle: (index) => ({ name: `Data point ${index + 1}`, sign: classOf(index) > 0 ? "+" : "−" }),
+    objective: (data) =>
+      `${data
+        .map(([a, b], i) => `max(0, ${sum([1, ""], [-classOf(i) * a, "x"], [-classOf(i) * b, "y"])})`)
+        .join(" + ")} + 0.1(x^2 + y^2)`,
+  },
+  {
+    id: "lasso",
+    title: "Lasso",
+    note: "Least squares would choose c; the penalty |x| + |y| pulls the answer towards an axis. The other handles are the two rows of data, drawn from c.",
+    points: [
+      [2, 0.5],
+      [3, 1],
+      [1.5, 1.5],
+    ],
+    centred: true,
+    handle: centreAnd("Data row"),
+    objective: ([fit, ...tips]) =>
+      `${tips
+        .map((tip) => subtract(tip, fit))
+        .map((row) => `0.5(${affine(row, -dot(row, fit))})^2`)
+        .join(" + ")} + |x| + |y|`,
+  },
+];

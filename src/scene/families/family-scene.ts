@@ -1,0 +1,57 @@
+import type { Box } from "../../geometry/polygon.ts";
+import { add, subtract, type Vector } from "../../geometry/vector.ts";
+import type { Scene } from "../schema.ts";
+import { FAMILIES, type Family } from "./families.ts";
+
+export interface FamilyMember {
+  family: Family;
+  points: readonly Vector[];
+}
+
+const isPoint = (value: unknown): value is Vector =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+
+/** The family that a scene's objective comes from. The objective's text is the truth: once it is retyped, there is none. */
+export function familyOf(scene: Scene): FamilyMember | null {
+  const { id, points } = (scene.family ?? {}) as { id?: unknown; points?: unknown };
+  const family = FAMILIES.find((candidate) => candidate.id === id);
+  if (!family || scene.start.length !== 2 || !Array.isArray(points)) return null;
+  const usable = points.length === family.points.length && points.every(isPoint);
+  return usable && family.objective(points) === scene.objective ? { family, points } : null;
+}
+
+export const withFamily = (scene: Scene, { family, points }: FamilyMember): Scene => ({
+  ...scene,
+  objective: family.objective(points),
+  family: { id: family.id, points },
+});
+
+/** To the nearest multiple of the power of ten at or below `precision`. */
+function rounded(point: Vector, precision: number): Vector {
+  const decimals = Math.min(15, Math.max(0, -Math.floor(Math.log10(precision))));
+  return point.map((value) => Number(value.toFixed(decimals)));
+}
+
+export function movePoint(
+  { family, points }: FamilyMember,
+  index: number,
+  to: Vector,
+  precision: number,
+): FamilyMember {
+  const shift = subtract(rounded(to, precision), points[index]);
+  const moves = (i: number): boolean => i === index || (family.centred && index === 0);
+  return {
+    family,
+    points: points.map((point, i) =>
+      moves(i) ? rounded(add(point, shift), i === index ? precision : 1e-9) : point,
+    ),
+  };
+}
+
+/** A family's points, spread over a box. */
+export function spreadOver(family: Family, { min, max }: Box): FamilyMember {
+  const spans = subtract(max, min);
+  const place = (point: Vector): Vector =>
+    point.map((value, axis) => min[axis] + (spans[axis] * (value + 3)) / 6);
+  return { family, points: family.points.map((point) => rounded(place(point), Math.min(...spans) / 12)) };
+}
