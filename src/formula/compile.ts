@@ -94,7 +94,7 @@ export function compileFormula(expression: Expression, dimension: number): Compi
     play(tape, x);
     for (let i = 0; i < instructions.length; i++) {
       const { op, out, a, b, p, q } = instructions[i];
-      if (op !== SELECT) hashes[out] = a === b ? hashes[a] : hashes[a] + hashes[b];
+      if (op !== SELECT) hashes[out] = a === b ? hashes[a] : (hashes[a] + hashes[b]) | 0;
       else if (slots[p] > slots[q]) hashes[out] = scramble(hashes[a] + 2 * out);
       else hashes[out] = scramble(hashes[b] + 2 * out + 1);
     }

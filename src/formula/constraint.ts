@@ -86,9 +86,11 @@ function notLinear(difference: Expression, place: Span): FormulaError {
   return new FormulaError(`A constraint must be linear, with finite coefficients.${advice}`, place);
 }
 
+const expandLinear = expander(1);
+
 /** `difference` ≤ 0, or = 0. */
 function wallsOf(difference: Expression, equality: boolean, dimension: number, place: Span): Wall[] {
-  const linear = expander(1)(difference);
+  const linear = expandLinear(difference);
   if (!linear) throw notLinear(difference, place);
   const row = zeros(dimension).map((_, i) => numberOf(linear.get(String(i)) ?? ZERO));
   const bound = 0 - numberOf(constantOf(linear));

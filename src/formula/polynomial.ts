@@ -47,8 +47,12 @@ export const scalePolynomial = (polynomial: Polynomial, factor: Rational): Polyn
 export const negatePolynomial = (polynomial: Polynomial): Polynomial =>
   scalePolynomial(polynomial, opposite(ONE));
 
+/** Longer products are left as they are, to stay quick. The composition rules still know a square. */
+const MOST_PRODUCTS = 200;
+
 function multiply(a: Polynomial | null, b: Polynomial | null, maxDegree: number): Polynomial | null {
   if (!a || !b || degreeOf(a) + degreeOf(b) > maxDegree) return null;
+  if (Math.min(a.size, b.size) > 1 && a.size * b.size > MOST_PRODUCTS) return null;
   const join = (s: string, t: string) => (s && t ? [s, t].sort().join(" ") : s + t);
   return collect([...a].flatMap(([s, p]) => [...b].map(([t, q]) => [join(s, t), times(p, q)] as const)));
 }

@@ -4,6 +4,8 @@ import { SceneError, type SceneField } from "./error.ts";
 export const LIMITS = {
   ...FORMULA_LIMITS,
   constraints: 5_000,
+  /** Of all the constraints together. */
+  constraintsLength: 1_000_000,
   dimension: 100,
   iterations: 1_000_000,
   coordinate: 1e100,

@@ -44,6 +44,8 @@ const EXPECTED: Record<string, [SceneField, string]> = {
 /** The limits that can be checked without reading a formula. */
 export function checkSize({ constraints, start }: Pick<Scene, "constraints" | "start">): void {
   checkLimit(constraints.length, LIMITS.constraints, "constraint", "The scene has", "constraints");
+  const length = constraints.reduce((total, text) => total + text.length, 0);
+  checkLimit(length, LIMITS.constraintsLength, "constraint", "Together, the constraints have", "characters");
   checkLimit(start.length, LIMITS.dimension, "start", "The start has", "coordinates");
   if (start.length === 0) throw new SceneError("The start needs at least one coordinate.", "start");
   if (!start.every((value) => Math.abs(value) <= LIMITS.coordinate)) {

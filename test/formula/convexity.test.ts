@@ -103,3 +103,10 @@ test("every proved formula has a convex domain, and lies below its chords", () =
   fc.assert(fc.property(tame, holds), { seed: 5, numRuns: 1000 });
   expect(proved).toBeGreaterThan(200);
 });
+
+test.each([4, 100])("least squares in 100 variables, %i to a row, is proved", (width) => {
+  const entry = (i, j) => `${Math.sin(i * j + i).toFixed(4)}x${((i + 7 * j * j) % 100) + 1}`;
+  const row = (_, i) => `(${Array.from({ length: width }, (_, j) => entry(i + 1, j)).join(" + ")} - 1)^2`;
+  const expression = parseFormula(Array.from({ length: 60 }, row).join(" + "), 100);
+  expect(checkConvexity(expression, 100, { centre: Array(100).fill(0), radius: 1 }).verdict).toBe("proved");
+});

@@ -71,6 +71,7 @@ test.each([
   [{ constraints: "x >= 0" }, "constraint", /list of constraints/],
   [{ constraints: Array(5001).fill("x >= 0") }, "constraint", /limit of 5,000 constraints/],
   [{ constraints: Array(3000).fill("0 <= x <= 1") }, "constraint", /limit of 5,000 constraints/],
+  [{ constraints: Array(20).fill("x + ".repeat(20_000)) }, "constraint", /limit of 1,000,000 characters/],
   [{ start: ["1", 0] }, "start", /list of numbers/],
   [{ start: [] }, "start", /at least one/],
   [{ start: [Infinity, 0] }, "start", /limit of ±/],

@@ -48,9 +48,10 @@ function constantIn(node: Expression): Rational | null {
 
 /** Multiplies out sums and constant factors, down to quadratics and to terms that are neither. */
 function termsOf(node: Expression, weight: Rational): Term[] {
-  if (expand(node) || isUnwieldy(weight)) return [{ weight, node }];
+  if (isUnwieldy(weight)) return [{ weight, node }];
   if (node.kind === "negate") return termsOf(node.operand, opposite(weight));
   if (node.kind === "sum") return node.terms.flatMap((term) => termsOf(term, weight));
+  if (expand(node)) return [{ weight, node }];
   if (node.kind === "divide") {
     const [above, below] = [constantIn(node.numerator), constantIn(node.denominator)];
     if (below && below.top !== 0n) return termsOf(node.numerator, times(weight, reciprocal(below)));
@@ -100,7 +101,11 @@ export function shapeOf(node: Expression): Shape {
   );
   const doubtful = others.filter((_, i) => !shapes[i].convex);
   if (doubtful.length === 1 && absorbs(quadratic, doubtful[0])) return shapeWith({ convex: true });
-  return sumOf(quadratic.size === 0 && shapes.length > 0 ? shapes : [quadraticShape(quadratic), ...shapes]);
+  if (quadratic.size === 0 && shapes.length > 0) return sumOf(shapes);
+  const whole = quadraticShape(quadratic);
+  // A form too large for exact elimination may still be a sum of squares.
+  const apart = whole.convex || whole.concave ? UNKNOWN : sumOf(parts.map(quadraticShape));
+  return sumOf([apart.convex ? apart : whole, ...shapes]);
 }
 
 function callShape({ name, args }: ExpressionOf<"call">): Shape {

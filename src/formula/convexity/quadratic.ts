@@ -21,16 +21,24 @@ function matrixOf(terms: Polynomial): Rational[][] {
   return matrix;
 }
 
-/** Exact symmetric elimination. It answers no when the numbers outgrow exact work. */
+/** Enough for a dense form in 20 variables. */
+const MOST_UPDATES = 2000;
+
+/** Exact symmetric elimination. It answers no when the work grows too large. */
 function isSemidefinite(terms: Polynomial): boolean {
   const matrix = matrixOf(terms);
+  let updates = 0;
   return matrix.every((row, k) => {
     if (row[k].top < 0n || isUnwieldy(row[k])) return false;
     for (let i = k + 1; i < row.length; i++) {
       if (row[i].top === 0n) continue;
-      if (row[k].top === 0n) return false;
+      if (row[k].top === 0n || updates > MOST_UPDATES) return false;
       const factor = opposite(times(row[i], reciprocal(row[k])));
-      for (let j = i; j < row.length; j++) matrix[i][j] = plus(matrix[i][j], times(factor, row[j]));
+      for (let j = i; j < row.length; j++) {
+        if (row[j].top === 0n) continue;
+        matrix[i][j] = plus(matrix[i][j], times(factor, row[j]));
+        updates++;
+      }
     }
     return true;
   });

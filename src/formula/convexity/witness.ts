@@ -37,12 +37,13 @@ const bulge = ({ fa, fb, fMid }: Witness): number => fMid - (fa + fb) / 2;
 /** The larger this is, the fewer digits it takes to see the bulge. */
 const clarity = (chord: Witness): number => bulge(chord) / (1 + Math.abs(chord.fa) + Math.abs(chord.fb));
 
+const marginFor = (fa: number, fb: number): number => 1e-12 * (Math.abs(fa) + Math.abs(fb)) + 1e-200;
+
 function survivesRounding(expression: Expression, { a, b }: Witness): boolean {
   const middle = between(a, b, 0.5);
   if (middle.some((value, i) => value - a[i] !== b[i] - value)) return false;
   const [highA, highB] = [enclose(expression, a)[1], enclose(expression, b)[1]];
-  const margin = 1e-12 * (Math.abs(highA) + Math.abs(highB)) + 1e-200;
-  return enclose(expression, middle)[0] > (highA + highB) / 2 + margin;
+  return enclose(expression, middle)[0] > (highA + highB) / 2 + marginFor(highA, highB);
 }
 
 export function findWitness(
@@ -63,7 +64,7 @@ export function findWitness(
       return { a, b, fa: value(a), fb: value(b), fMid: value(between(a, b, 0.5)) };
     });
     const witness = chords
-      .filter((chord) => clarity(chord) > 0 && Number.isFinite(bulge(chord)))
+      .filter((chord) => bulge(chord) > marginFor(chord.fa, chord.fb) && Number.isFinite(bulge(chord)))
       .sort((first, second) => clarity(second) - clarity(first))
       .slice(0, CANDIDATES_CHECKED)
       .find((chord) => survivesRounding(expression, chord));
