@@ -43,14 +43,20 @@ export function shortestCombination(
   { span = new Span(), price = 0, budget = Infinity }: Partial<Setting> = {},
   start: Start = startAt(0),
 ): Combination {
-  const support = [...start.support];
+  const support = start.support.slice();
   const solver = new SupportSolver(terms[support[0]], { span, price, budget });
-  let weights = [...start.weights];
+  const weights = start.weights.slice();
   let tight = start.s > 0;
   let entering = NONE;
   // Terms that looked promising only through rounding error.
   let refused: number[] = [];
-  let best: Combination = { ...start, sum: solver.anchor.vector, endless: false };
+  let best: Combination = {
+    support: start.support,
+    weights: start.weights,
+    sum: solver.anchor.vector,
+    s: 0,
+    endless: false,
+  };
 
   for (let pivots = 100 + 40 * best.sum.length; pivots > 0; pivots--) {
     const chosen = support.map((k) => terms[k]);
@@ -62,7 +68,7 @@ export function shortestCombination(
     if (blocker !== NONE) {
       const leaving = blocker === SPARE ? SPARE : support[blocker];
       if (leaving === entering) refused.push(entering);
-      weights = weights.map((weight, k) => Math.max(0, weight + length * move[k]));
+      for (let k = 0; k < weights.length; k++) weights[k] = Math.max(0, weights[k] + length * move[k]);
       if (blocker === SPARE) tight = true;
       else for (const list of [support, weights]) list.splice(blocker, 1);
       entering = NONE;
@@ -79,14 +85,17 @@ export function shortestCombination(
 
     if (entering !== NONE) refused = [];
     entering = NONE;
-    weights = minimum.weights.map((weight) => Math.max(0, weight));
+    let size = 0;
+    for (let k = 0; k < weights.length; k++) {
+      weights[k] = Math.max(0, minimum.weights[k]);
+      size += weights[k] * chosen[k].size;
+    }
     // The anchor's weight is found by subtraction, so a light one is imprecise.
     if (weights[chosen.indexOf(solver.anchor)] < 1e-3) continue;
-    const size = chosen.reduce((sum, term, k) => sum + weights[k] * term.size, 0);
     const vanished = price === 0 && norm(minimum.sum) <= 2e-15 * size;
     best = {
-      support: support.filter((_, k) => weights[k] > 0),
-      weights: weights.filter((weight) => weight > 0),
+      support: support.slice(),
+      weights: weights.slice(),
       sum: vanished ? zeros(minimum.sum.length) : minimum.sum,
       s: vanished ? 0 : Math.max(0, minimum.s),
       endless: false,
@@ -98,13 +107,19 @@ export function shortestCombination(
       tight = false;
       continue;
     }
-    entering = mostPromising(terms, solver.anchor, best.sum, price + best.s, [...support, ...refused]);
+    entering = mostPromising(terms, solver.anchor, best.sum, price + best.s, support.concat(refused));
     if (entering === NONE) break;
     support.push(entering);
     weights.push(0);
   }
-  return best;
+  return best.weights.includes(0) ? withoutZeros(best) : best;
 }
+
+const withoutZeros = (combination: Combination): Combination => ({
+  ...combination,
+  support: combination.support.filter((_, k) => combination.weights[k] > 0),
+  weights: combination.weights.filter((weight) => weight > 0),
+});
 
 /** The positions at which a drift is more than rounding error. */
 function significant(terms: readonly Term[], drift: Vector): number[] {

@@ -3,6 +3,13 @@ import { addScaled, dot, norm, scale, type Vector, zeros } from "./vector.ts";
 /** A vector is dependent if what the others leave of it is this small beside the terms that cancelled. */
 const DEPENDENT = 1e-14;
 
+/** Takes a unit axis's component out of the vector, in place, and returns it. */
+function removeComponent(vector: number[], axis: Vector): number {
+  const along = dot(axis, vector);
+  for (let i = 0; i < vector.length; i++) vector[i] -= along * axis[i];
+  return along;
+}
+
 /** The span of independent vectors, as a QR factorisation that grows a column at a time (Gram–Schmidt). */
 export class Span {
   private axes: Vector[] = [];
@@ -17,24 +24,18 @@ export class Span {
   /** A copy to extend, which takes the present axes as exact. */
   extension(): Span {
     const copy = new Span();
-    copy.axes = [...this.axes];
-    copy.columns = [...this.columns];
-    copy.sizes = zeros(this.rank);
+    copy.axes = this.axes.slice();
+    copy.columns = this.columns.slice();
+    copy.sizes = this.sizes.map(() => 0);
     return copy;
   }
 
   /** Two passes leave `rest` at right angles to the span even when it is tiny beside the vector. */
   split(vector: Vector): { coordinates: number[]; rest: number[] } {
-    const rest = [...vector];
-    const coordinates = zeros(this.rank);
-    for (let pass = 0; pass < 2; pass++) {
-      for (let k = 0; k < this.axes.length; k++) {
-        const axis = this.axes[k];
-        const along = dot(axis, rest);
-        coordinates[k] += along;
-        for (let i = 0; i < rest.length; i++) rest[i] -= along * axis[i];
-      }
-    }
+    const rest = vector.slice();
+    const coordinates: number[] = [];
+    for (const axis of this.axes) coordinates.push(removeComponent(rest, axis));
+    for (let k = 0; k < coordinates.length; k++) coordinates[k] += removeComponent(rest, this.axes[k]);
     return { coordinates, rest: this.rank === rest.length ? rest.fill(0) : rest };
   }
 
@@ -51,7 +52,8 @@ export class Span {
       if (length <= DEPENDENT * cancelled) return coefficients;
     }
     coordinates.push(length);
-    this.axes.push(scale(rest, 1 / length));
+    for (let i = 0; i < rest.length; i++) rest[i] /= length;
+    this.axes.push(rest);
     this.columns.push(coordinates);
     this.sizes.push(size);
     return null;
@@ -65,7 +67,8 @@ export class Span {
     for (let k = position; k < columns.length; k++) {
       const length = Math.hypot(columns[k][k], columns[k][k + 1]);
       const [cos, sin] = [columns[k][k] / length, columns[k][k + 1] / length];
-      for (const column of columns.slice(k)) {
+      for (let j = k; j < columns.length; j++) {
+        const column = columns[j];
         const upper = column[k];
         column[k] = cos * upper + sin * column[k + 1];
         column[k + 1] = cos * column[k + 1] - sin * upper;
@@ -88,7 +91,7 @@ export class Span {
 
   /** R⁻¹·coordinates: the same point of the span, as a combination of the added vectors. */
   coefficients(coordinates: Vector): number[] {
-    const result = [...coordinates];
+    const result = coordinates.slice();
     for (let k = this.rank - 1; k >= 0; k--) {
       const column = this.columns[k];
       result[k] /= column[k];
@@ -97,15 +100,16 @@ export class Span {
     return result;
   }
 
-  /** The coefficients y that minimise ½|base + Σyₖvₖ|² + ⟨costs, y⟩, and that sum. */
+  /** The coefficients y that minimise ½|base + Σyₖvₖ|² + ⟨costs, y⟩, and that sum. The costs are the last vectors'. */
   minimise(base: Vector, costs: Vector): { coefficients: number[]; sum: number[] } {
     const { coordinates, rest: sum } = this.split(base);
-    const pull = zeros(this.rank);
+    const unpriced = this.rank - costs.length;
+    const pull: number[] = [];
     for (let k = 0; k < this.rank; k++) {
       const column = this.columns[k];
-      let value = costs[k];
+      let value = k < unpriced ? 0 : costs[k - unpriced];
       for (let i = 0; i < k; i++) value -= column[i] * pull[i];
-      pull[k] = value / column[k];
+      pull.push(value / column[k]);
       coordinates[k] = -coordinates[k] - pull[k];
       for (let i = 0; i < sum.length; i++) sum[i] -= pull[k] * this.axes[k][i];
     }
@@ -117,13 +121,14 @@ export class Span {
 export function spanOf(vectors: readonly Vector[]): { span: Span; basis: number[] } {
   const span = new Span();
   const basis: number[] = [];
-  for (let rests = vectors; basis.length < vectors.length; ) {
+  const rests = vectors.map((vector) => vector.slice());
+  while (basis.length < vectors.length) {
     const lengths = rests.map(norm);
     const best = lengths.indexOf(Math.max(...lengths));
     if (span.add(vectors[best], 1)) break;
     basis.push(best);
     const axis = scale(rests[best], 1 / lengths[best]);
-    rests = rests.map((rest) => addScaled(rest, -dot(rest, axis), axis));
+    for (const rest of rests) removeComponent(rest, axis);
   }
   return { span, basis };
 }

@@ -1,6 +1,6 @@
 /** The inner step of `shortestCombination`: the same problem on a few terms, with the signs of their weights set free. */
 import type { Span } from "./span.ts";
-import { addScaled, dot, scale, subtract, type Vector, zeros } from "./vector.ts";
+import { dot, scale, type Vector } from "./vector.ts";
 
 export interface Term {
   vector: Vector;
@@ -25,9 +25,18 @@ export type SupportMinimum =
 
 /** What a unit of a term's weight adds to the error, once the anchor has given way to it. */
 const rise = (term: Term, anchor: Term): number => (term.convex ? term.error - anchor.error : term.error);
-const edge = (term: Term, anchor: Term): Vector =>
-  term.convex ? subtract(term.vector, anchor.vector) : term.vector;
+function edge(term: Term, anchor: Term): number[] {
+  const vector = term.vector.slice();
+  if (term.convex) for (let i = 0; i < vector.length; i++) vector[i] -= anchor.vector[i];
+  return vector;
+}
 const edgeSize = (term: Term, anchor: Term): number => (term.convex ? term.size + anchor.size : term.size);
+
+/** How much a term changes the error for its size; 0 if only by rounding. */
+function leverage(term: Term, anchor: Term): number {
+  const change = Math.abs(rise(term, anchor));
+  return change > 1e-14 * term.error ? change / edgeSize(term, anchor) : 0;
+}
 
 /** The term with the best score. The one `inOffice` stays if it is nearly as good, which saves a factorisation. */
 function elect(terms: readonly Term[], inOffice: Term | null, scoreOf: (k: number) => number): Term | null {
@@ -64,26 +73,30 @@ export class SupportSolver {
     const dependent = this.factor(terms);
     if (dependent) return { drift: dependent };
     const { anchor, pivot, setting } = this;
-    const costs = zeros(setting.span.rank);
-    for (const term of this.factored) costs.push(setting.price * rise(term, anchor));
-    const along = pivot && scale(edge(pivot, anchor), 1 / rise(pivot, anchor));
-    const base = along ? addScaled(anchor.vector, setting.budget - anchor.error, along) : anchor.vector;
+    const costs = setting.price === 0 ? [] : this.factored.map((term) => setting.price * rise(term, anchor));
+    const base = pivot
+      ? this.plusPivot(anchor.vector.slice(), pivot, setting.budget - anchor.error)
+      : anchor.vector;
     const { coefficients, sum } = this.span.minimise(base, costs);
     return {
       weights: this.allWeights(terms, this.factored, coefficients, 1),
       sum,
-      s: along ? -dot(along, sum) : 0,
+      s: pivot ? -dot(edge(pivot, anchor), sum) / rise(pivot, anchor) : 0,
     };
+  }
+
+  /** Adds to the vector, in place, as much of the pivot's edge as changes the error by `error`. */
+  private plusPivot(vector: number[], pivot: Term, error: number): number[] {
+    const weight = error / rise(pivot, this.anchor);
+    const along = edge(pivot, this.anchor);
+    for (let i = 0; i < vector.length; i++) vector[i] += weight * along[i];
+    return vector;
   }
 
   /** The anchor is a heavy term, and the pivot one that changes the error much for its size. */
   private chooseRoles(terms: readonly Term[], weights: Vector, tight: boolean): void {
     const anchor = elect(terms, this.anchor, (k) => (terms[k].convex ? weights[k] : 0)) ?? this.anchor;
-    const leverage = (k: number) => {
-      const change = Math.abs(rise(terms[k], anchor));
-      return change > 1e-14 * this.setting.budget ? change / edgeSize(terms[k], anchor) : 0;
-    };
-    const pivot = tight ? elect(terms, this.pivot, leverage) : null;
+    const pivot = tight ? elect(terms, this.pivot, (k) => leverage(terms[k], anchor)) : null;
     if (anchor === this.anchor && pivot === this.pivot) return;
     this.anchor = anchor;
     this.pivot = pivot;
@@ -101,12 +114,11 @@ export class SupportSolver {
     }
     for (const term of terms) {
       if (term === anchor || term === pivot || factored.includes(term)) continue;
-      let vector = edge(term, anchor);
+      const vector = edge(term, anchor);
       let size = edgeSize(term, anchor);
       if (pivot) {
-        const ratio = rise(term, anchor) / rise(pivot, anchor);
-        vector = addScaled(vector, -ratio, edge(pivot, anchor));
-        size += Math.abs(ratio) * edgeSize(pivot, anchor);
+        this.plusPivot(vector, pivot, -rise(term, anchor));
+        size += Math.abs(rise(term, anchor) / rise(pivot, anchor)) * edgeSize(pivot, anchor);
       }
       const dependence = span.add(vector, size);
       if (dependence) return this.allWeights(terms, [...factored, term], [...scale(dependence, -1), 1], 0);
@@ -123,17 +135,21 @@ export class SupportSolver {
     total: 0 | 1,
   ): number[] {
     const { anchor, pivot, setting } = this;
-    const weights = zeros(terms.length);
+    const weights = terms.map(() => 0);
     let left: number = total;
     let spent = 0;
-    const give = (term: Term, weight: number) => {
-      weights[terms.indexOf(term)] = weight;
-      spent += weight * rise(term, anchor);
-      if (term.convex) left -= weight;
-    };
-    for (let k = 0; k < free.length; k++) give(free[k], coefficients[setting.span.rank + k]);
-    if (pivot) give(pivot, (total * (setting.budget - anchor.error) - spent) / rise(pivot, anchor));
-    give(anchor, left);
+    for (let k = 0; k < free.length; k++) {
+      const weight = coefficients[setting.span.rank + k];
+      weights[terms.indexOf(free[k])] = weight;
+      spent += weight * rise(free[k], anchor);
+      if (free[k].convex) left -= weight;
+    }
+    if (pivot) {
+      const weight = (total * (setting.budget - anchor.error) - spent) / rise(pivot, anchor);
+      weights[terms.indexOf(pivot)] = weight;
+      if (pivot.convex) left -= weight;
+    }
+    weights[terms.indexOf(anchor)] = left;
     return weights;
   }
 }

@@ -21,11 +21,18 @@ export function wallTerms(
   slackOf: (wall: number, side: 1 | -1) => number = () => 0,
 ): WallTerm[] {
   const terms: WallTerm[] = [];
-  const push = (wall: number, side: 1 | -1, vector: Term["vector"]) =>
-    terms.push({ vector, size: 1, error: slackOf(wall, side), convex: false, wall, side });
   for (const wall of chosen) {
-    push(wall, 1, walls[wall].normal);
-    if (walls[wall].equality) push(wall, -1, scale(walls[wall].normal, -1));
+    const { normal, equality } = walls[wall];
+    terms.push({ vector: normal, size: 1, error: slackOf(wall, 1), convex: false, wall, side: 1 });
+    if (!equality) continue;
+    terms.push({
+      vector: scale(normal, -1),
+      size: 1,
+      error: slackOf(wall, -1),
+      convex: false,
+      wall,
+      side: -1,
+    });
   }
   return terms;
 }

@@ -1,6 +1,6 @@
 import { type Combination, convexTerm } from "../geometry/shortest-combination.ts";
 import type { Term } from "../geometry/support-minimum.ts";
-import { addScaled, type Vector, zeros } from "../geometry/vector.ts";
+import { addScaled, distance, dot, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
 import type { Cut, Weight } from "./events.ts";
 
 /** What the oracle said at y. */
@@ -23,6 +23,18 @@ export function linearisationError({ y, f, g }: Sample, x: Vector, value: number
   }
   const rounding = 2 * Number.EPSILON * size;
   return Math.abs(value - f - rise) + (rounding > 1e-12 ? rounding : 0);
+}
+
+/** How sharply f must bend downwards for the sample to lie beneath one of the cuts. It is 0 for convex f. */
+export function concavityShown(cuts: readonly Sample[], sample: Sample): number {
+  let concavity = 0;
+  for (const { y, f, g } of cuts) {
+    const rise = dot(g, subtract(sample.y, y));
+    const excess = f + rise - sample.f;
+    const rounding = 1e-9 * (Math.abs(f) + Math.abs(rise) + norm(g) * norm(y));
+    if (excess > rounding) concavity = Math.max(concavity, excess / distance(sample.y, y) ** 2);
+  }
+  return concavity;
 }
 
 export const cutTerms = (cuts: readonly Sample[], x: Vector, value: number): Term[] =>

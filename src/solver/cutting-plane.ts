@@ -5,7 +5,7 @@ import { spanOf } from "../geometry/span.ts";
 import { add, distance, norm } from "../geometry/vector.ts";
 import { activeWalls, type Wall } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
-import { blendOf, cutTerms } from "./bundle.ts";
+import { blendOf, concavityShown, cutTerms } from "./bundle.ts";
 import { boxAround, minimiseCuts } from "./cut-model.ts";
 import { sampleTowards } from "./domain.ts";
 import { proveOptimal, viewFrom } from "./region-plan.ts";
@@ -25,6 +25,8 @@ export const cuttingPlane: Method = function* (run) {
   let radius = Math.max(5, norm(first.y));
   // On an open region the cuts need have no lowest point.
   let box = isBounded(walls, first.y.length) ? null : boxAround(first.y, radius);
+  // One cut that passes above f makes every lower bound worthless.
+  let convex = true;
 
   for (;;) {
     const { best } = run;
@@ -39,24 +41,25 @@ export const cuttingPlane: Method = function* (run) {
     const plan = { bundle: ids, weights: blend.weights, next, lowerBound, best: best.f, box, boxBinds };
     yield run.report({ kind: "cutting-plane", ...plan });
 
-    if (fall <= parameters.ellFinal) {
+    const repeats = cuts.some(({ y }) => distance(y, next) === 0);
+    if (fall <= parameters.ellFinal || repeats) {
       // The proof uses the cuts and the true walls alone, so it owes nothing to the box.
       const certificate = proveOptimal(run, viewFrom(run, best));
-      if (certificate) return { status: "stationary", certificate };
-      if (boxBinds) {
-        if (radius > HORIZON) return { status: "stalled", cause: "rounding" };
+      if (certificate && convex) return { status: "stationary", certificate };
+      if (boxBinds && convex && radius < HORIZON) {
         radius *= 10;
         box = boxAround(first.y, radius);
         continue;
       }
+      if (repeats || !convex) return { status: "stalled", cause: convex ? "rounding" : "not-convex" };
     }
     if (run.exhausted) return { status: "iteration-limit" };
-    if (cuts.some(({ y }) => distance(y, next) === 0)) return { status: "stalled", cause: "rounding" };
 
     const found = sampleTowards(run.evaluate, best.y, next);
     if (!found) return { status: "stalled", cause: "domain" };
     const { sample, t } = found;
     yield run.take({ type: "blind", t, sample, active: activeWalls(walls, sample.y), search: null });
+    convex &&= concavityShown(cuts, sample) === 0 && concavityShown([sample], best) === 0;
     yield* run.compress(blend, best);
   }
 };

@@ -1,6 +1,6 @@
 /** Coping with points where f, or its slope, is not finite. */
 import type { Ray } from "../geometry/ray.ts";
-import { addScaled, between, dot, norm, type Vector, zeros } from "../geometry/vector.ts";
+import { addScaled, between, dot, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import type { Sample } from "./bundle.ts";
 import { type Evaluator, isUsable, type Run } from "./run.ts";
@@ -11,7 +11,7 @@ const inwards = (walls: readonly Wall[], on: readonly number[], dimension: numbe
 
 /**
  * The sample at t. Where the domain of f ends at a wall, the point on the wall may have no value or no slope.
- * A point one rounding error inside then stands for it, unless f is already rising there.
+ * A point one rounding error inside then stands for it, unless f is rising there or has a pole, as log x has.
  */
 export function evaluateOnWalls(run: Run, ray: Ray, t: number): Sample {
   const sample = run.evaluate.at(ray.at(t));
@@ -20,7 +20,9 @@ export function evaluateOnWalls(run: Run, ray: Ray, t: number): Sample {
   const away = inwards(run.walls, ray.wallsAt(t), y.length);
   if (norm(away) === 0) return sample;
   const inside = run.evaluate.at(addScaled(y, 4 * Number.EPSILON * (norm(y) + norm(ray.origin)), away));
-  return isUsable(inside) && (t < ray.limit || dot(inside.g, ray.d) < 0) ? inside : sample;
+  const standsIn =
+    isUsable(inside) && Math.abs(dot(inside.g, subtract(inside.y, y))) <= run.parameters.ellFinal / 10;
+  return standsIn && (t < ray.limit || dot(inside.g, ray.d) < 0) ? inside : sample;
 }
 
 /** The sample at `target` or, if that is outside the domain, at a fraction t of the way there from `safe`. */

@@ -192,7 +192,8 @@ export interface Certificate {
   allowed: number;
 }
 
-export type StallCause = "rule-refuses" | "line-search" | "rounding" | "domain";
+/** `not-convex` is for Kelley's method alone: one of its cuts passed above f, so its lower bound proves nothing. */
+export type StallCause = "rule-refuses" | "line-search" | "rounding" | "domain" | "not-convex";
 
 export type Outcome =
   | { status: "stationary"; certificate: Certificate }

@@ -158,7 +158,7 @@ export class LineSearch {
     // No step of the paper ends at the edge of the domain, but the lowest point found is still the best answer.
     const lowest = this.samples.filter(isUsable).reduce((a, b) => (b.f < a.f ? b : a), run.best);
     if (lowest !== run.best) run.best = run.bundle.add(lowest);
-    const overflows = long.f === -Infinity && lowest.f < -HORIZON && this.ray.limit === Infinity;
+    const overflows = lowest.f < -HORIZON && this.ray.limit === Infinity;
     return overflows ? this.unbounded() : { status: "stalled", cause: "domain" };
   }
 }

@@ -16,6 +16,9 @@ export function faceOf(walls: readonly Wall[], held: readonly number[]): Face {
   return { held, span, basis };
 }
 
+const withoutNoise = (values: Vector, size: number): Vector =>
+  values.map((value) => (Math.abs(value) <= 1e-13 * size ? 0 : value));
+
 /**
  * (3.8): the M for which w + Σ Mⱼaⱼ = Pw. `size` is that of the vectors that were added to make w. A multiplier
  * within their rounding error is exactly 0, so that no wall is relaxed for noise.
@@ -23,15 +26,14 @@ export function faceOf(walls: readonly Wall[], held: readonly number[]): Face {
 export function heldMultipliers(walls: readonly Wall[], face: Face, w: Vector, size: number): Vector {
   const { coordinates } = face.span.split(w);
   const held = face.held.map((wall) => walls[wall]);
-  const clean = (values: Vector) => values.map((value) => (Math.abs(value) <= 1e-13 * size ? 0 : value));
   const onBasis = zeros(held.length);
   face.span.coefficients(coordinates).forEach((value, k) => {
     onBasis[face.basis[k]] = -value;
   });
-  const multipliers = clean(onBasis);
+  const multipliers = withoutNoise(onBasis, size);
   const unique = face.basis.length === held.length;
   if (unique || multipliers.every((value, k) => value >= 0 || held[k].equality)) return multipliers;
-  return clean(leastNegative(held, face.span.point(coordinates)) ?? multipliers);
+  return withoutNoise(leastNegative(held, face.span.point(coordinates)) ?? multipliers, size);
 }
 
 /**

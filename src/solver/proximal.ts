@@ -1,10 +1,10 @@
 /** The proximal bundle method (Kiwiel, 1990), with the walls in its subproblem. */
 import { addScaled, distance, dot } from "../geometry/vector.ts";
 import { activeWalls, settle } from "../geometry/wall.ts";
-import { linearisationError } from "./bundle.ts";
+import { concavityShown, linearisationError } from "./bundle.ts";
 import { certify } from "./certificate.ts";
 import { sampleTowards } from "./domain.ts";
-import { concavityShown, firstWeight, nextWeight } from "./proximal-control.ts";
+import { firstWeight, nextWeight } from "./proximal-weight.ts";
 import { planOverRegion, proveOptimal, viewFrom } from "./region-plan.ts";
 import type { Method } from "./run.ts";
 
@@ -12,6 +12,7 @@ export const proximal: Method = function* (run) {
   const { walls, parameters } = run;
   let weight = firstWeight(run.first);
   let concavity = 0;
+  let refuted = Infinity;
 
   for (;;) {
     const { centre } = run;
@@ -55,8 +56,9 @@ export const proximal: Method = function* (run) {
     const distrust = concavity * distance(sample.y, centre.y) ** 2;
     const error = Math.max(linearisationError(sample, centre.y, centre.f), distrust);
     weight = nextWeight(weight / t, { serious, fall, predicted: t * predicted, error }, parameters.ellFinal);
-    // A distrusted cut may leave the plan as it was, so the next step must be shorter.
-    if (!serious && error === distrust && distrust > 0) weight *= 2;
+    // A cut that is distrusted, or lost in rounding, leaves the plan as it was. Only a shorter step helps then.
+    if (!serious && error >= parameters.ellFinal && predicted > 0.999 * refuted) weight *= 4;
+    refuted = serious ? Infinity : predicted;
     yield* run.compress(plan, centre);
   }
 };

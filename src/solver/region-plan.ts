@@ -46,5 +46,7 @@ export function proveOptimal(run: Run, view: View): Certificate | null {
   const plan = planOverRegion(view, { budget: ellFinal });
   if (norm(plan.sum) > tolerance) return null;
   const certificate = certify(run, plan, plan.multipliers, ellFinal, view.at);
+  // The plan spends its budget exactly, give or take rounding error.
+  if (certificate.error > ellFinal * (1 + 1e-9)) return null;
   return { ...certificate, error: Math.min(certificate.error, ellFinal) };
 }

@@ -28,7 +28,7 @@ function escapeRoute(run: Run, cuts: readonly Sample[]): Vector | null {
 function keepsFalling(levels: readonly number[], noise: number): boolean {
   const span = Math.floor(levels.length / 3);
   const [early, middle, late] = [2, 1, 0].map((back) => levels[levels.length - 1 - back * span]);
-  return span >= 2 && middle - late > noise && middle - late >= 0.6 * (early - middle);
+  return span >= 2 && middle - late > noise && middle - late >= 0.5 * (early - middle);
 }
 
 /**
@@ -54,6 +54,8 @@ export function findEndlessFall(run: Run): Vector | null {
       if (!probe || run.evaluate.count > lastProbe) return null;
       cuts.push(probe.sample);
       if (probe.sample.f < best.f) best = probe.sample;
+      // f falls so fast that it overflows.
+      if (probe.t < 1 && best.f < -HORIZON) return route;
       route = escapeRoute(run, cuts);
     }
     if (best === before) return null;

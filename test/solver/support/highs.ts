@@ -46,15 +46,23 @@ export function highsModel({ cost, rows, lower, squares = 0 }: Programme) {
   };
 }
 
-const model = highs.createModel();
-model.options.set({
+const OPTIONS = {
   output_flag: false,
   presolve: "off",
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
   small_matrix_value: 1e-12,
+  qp_regularization_value: 1e-9,
   qp_iteration_limit: 2000,
-});
+};
+
+function freshModel() {
+  const fresh = highs.createModel();
+  fresh.options.set(OPTIONS);
+  return fresh;
+}
+
+let model = freshModel();
 
 /** `failed` is for the few programmes on which HiGHS gives up. */
 export function runHighs(data: ReturnType<typeof highsModel>) {
@@ -63,12 +71,16 @@ export function runHighs(data: ReturnType<typeof highsModel>) {
     model.passModel(data);
     model.run();
   } catch {
+    // An instance that has failed once fails from then on.
+    model.dispose();
+    model = freshModel();
     return { status: "failed", x: [], value: Number.NaN };
   }
   const names = { [optimal]: "optimal", [infeasible]: "infeasible", [unbounded]: "unbounded" };
   const status = names[model.getModelStatus()] ?? "failed";
   if (status !== "optimal") return { status, x: [], value: Number.NaN };
-  return { status, x: [...model.getSolution().colValue], value: model.getObjectiveValue() };
+  const x = [...model.getSolution().colValue];
+  return { status: x.every(Number.isFinite) ? status : "failed", x, value: model.getObjectiveValue() };
 }
 
 export const solveWithHighs = (programme: Programme) => runHighs(highsModel(programme));

@@ -1,5 +1,4 @@
-/** The two numbers that the proximal bundle method learns as it goes. */
-import { distance, dot, norm, subtract } from "../geometry/vector.ts";
+import { norm } from "../geometry/vector.ts";
 import type { Sample } from "./bundle.ts";
 
 /** The first step is as long as the start is far from the origin, and at least 1. */
@@ -25,16 +24,4 @@ export function nextWeight(
   const fitted = 2 * weight * (1 - fall / predicted);
   if (serious) return Math.min(weight, Math.max(fitted, weight / 10));
   return error > 10 * predicted ? Math.min(fitted, 3 * weight) : weight;
-}
-
-/** How sharply f must bend downwards for the sample to lie beneath one of the cuts. It is 0 for convex f. */
-export function concavityShown(cuts: readonly Sample[], sample: Sample): number {
-  let concavity = 0;
-  for (const { y, f, g } of cuts) {
-    const rise = dot(g, subtract(sample.y, y));
-    const excess = f + rise - sample.f;
-    const rounding = 1e-9 * (Math.abs(f) + Math.abs(rise) + norm(g) * norm(y));
-    if (excess > rounding) concavity = Math.max(concavity, excess / distance(sample.y, y) ** 2);
-  }
-  return concavity;
 }

@@ -1,0 +1,22 @@
+import type { MethodName } from "../../../src/solver/method-names.ts";
+import { solve } from "../../../src/solver/solve.ts";
+import { endFaults, eventFaults } from "./judge.ts";
+import type { KnownProblem } from "./random-problem.ts";
+
+/** A run with this many events for each iteration that it is allowed counts as a hang. */
+const EVENTS_PER_ITERATION = 100;
+
+/** Runs a method to its end, and judges every event on the way. */
+export function judgedRun(known: KnownProblem, method: MethodName): { ending: string; faults: string[] } {
+  const faults = new Set<string>();
+  let eventsLeft = EVENTS_PER_ITERATION * known.problem.parameters.maxIterations;
+  for (const event of solve(known.problem, method)) {
+    for (const fault of eventFaults(known, event)) faults.add(fault);
+    if (event.kind === "end") {
+      const ending = event.status === "stalled" ? `stalled (${event.cause})` : event.status;
+      return { ending, faults: [...faults, ...endFaults(known, event)] };
+    }
+    if (--eventsLeft === 0) break;
+  }
+  return { ending: "hang", faults: [...faults, "ends"] };
+}
