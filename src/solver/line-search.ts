@@ -85,13 +85,14 @@ export class LineSearch {
     const slope = usable ? dot(sample.g, ray.d) : Number.NaN;
     const p = usable ? linearisationError(sample, x, f) : Number.NaN;
     // For convex f, a slope this steep proves (3.4), even where rounding hides the fall.
-    const leeway = slope <= m1 * v ? this.noise() : 0;
+    const steep = slope <= m1 * v;
+    const leeway = steep ? this.noise() : 0;
     const trial = {
       t,
       f: usable || sample.f === -Infinity ? sample.f : Infinity,
       slope,
       p,
-      decreases: usable && sample.f - f <= m1 * t * v + leeway,
+      decreases: usable && sample.f - f <= m1 * t * v + leeway && (sample.f < f || steep),
       flattens: slope >= m2 * v,
       near: ell > 0 && p <= m3 * ell,
     };
@@ -134,6 +135,7 @@ export class LineSearch {
   /** Whether rounding leaves no point between two steps. */
   private isResolved(short: number, long: number): boolean {
     const { origin, d } = this.ray;
+    if (long < 1e-150) return true;
     return origin.every(
       (value, i) =>
         Math.abs((long - short) * d[i]) <=

@@ -4,18 +4,21 @@
  */
 import { boxWalls } from "../geometry/polygon.ts";
 import { convexTerm, shortestCombination, startAt } from "../geometry/shortest-combination.ts";
-import { norm, scale, type Vector } from "../geometry/vector.ts";
+import { addScaled, dot, norm, scale, type Vector } from "../geometry/vector.ts";
+import { settle } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { cutTerms, type Sample } from "./bundle.ts";
 import { boxAround, minimiseCuts } from "./cut-model.ts";
 import { sampleTowards } from "./domain.ts";
-import type { Run } from "./run.ts";
+import { isUsable, type Run } from "./run.ts";
 
 /** An objective that is still falling this far away counts as unbounded. */
 export const HORIZON = 1e100;
 /** A fall smaller than this, beside slope × distance, is lost in rounding error. */
 const RESOLUTION = 1e-12;
-const MOST_PROBES = 600;
+
+/** Each probe costs a linear programme, so a large problem gets fewer. */
+const mostProbes = (dimension: number): number => Math.min(600, Math.max(50, 60_000 / dimension ** 2));
 
 /** A direction that no wall blocks and along which every cut falls. If there is none, convex f is bounded below. */
 function escapeRoute(run: Run, cuts: readonly Sample[]): Vector | null {
@@ -31,15 +34,33 @@ function keepsFalling(levels: readonly number[], noise: number): boolean {
   return span >= 2 && middle - late > noise && middle - late >= 0.5 * (early - middle);
 }
 
-/**
- * A ray along which f falls without bound, or null. It costs no evaluation if the cuts and walls already prove a
- * bound. Otherwise it minimises f roughly, by cutting planes, in ever larger boxes about the start.
- */
-export function findEndlessFall(run: Run): Vector | null {
+/** At the horizon f still falls at nearly its mean rate, and that rate is more than rounding error. */
+function isSteady(far: Sample, first: Sample, route: Vector): boolean {
+  const rate = (first.f - far.f) / HORIZON;
+  return rate > 0.01 * RESOLUTION * norm(far.g) && dot(far.g, route) <= -rate / 2;
+}
+
+/** Looks to the horizon for a ray along which f falls at a steady rate. Each miss gives a cut that turns the next look. */
+function findSteadyFall(run: Run, firstRoute: Vector): Vector | null {
+  const { walls, first } = run;
   const cuts: Sample[] = [...run.bundle.cuts];
-  let route = escapeRoute(run, cuts);
+  let route: Vector | null = firstRoute;
+  for (let looks = 10 + 3 * first.y.length; route && looks > 0; looks--) {
+    const far = run.evaluate.at(settle(walls, addScaled(first.y, HORIZON, route), []));
+    if (!isUsable(far)) return null;
+    if (isSteady(far, first, route)) return route;
+    cuts.push(far);
+    route = escapeRoute(run, cuts);
+  }
+  return null;
+}
+
+/** Minimises f roughly, by cutting planes, in ever larger boxes about the start, and sees whether the falls last. */
+function findSlowFall(run: Run, firstRoute: Vector): Vector | null {
+  const cuts: Sample[] = [...run.bundle.cuts];
+  let route: Vector | null = firstRoute;
   const origin = run.first.y;
-  const lastProbe = run.evaluate.count + MOST_PROBES;
+  const lastProbe = run.evaluate.count + mostProbes(origin.length);
   let best: Sample = run.first;
   const levels = [best.f];
 
@@ -64,4 +85,10 @@ export function findEndlessFall(run: Run): Vector | null {
     if (levels.length > 12 && !keepsFalling(levels, 0)) return null;
   }
   return route && keepsFalling(levels, 1e-9 * Math.abs(best.f)) ? route : null;
+}
+
+/** A ray along which f falls without bound, or null. It costs no evaluation if the cuts and walls prove a bound. */
+export function findEndlessFall(run: Run): Vector | null {
+  const route = escapeRoute(run, run.bundle.cuts);
+  return route && (findSteadyFall(run, route) ?? findSlowFall(run, route));
 }

@@ -99,6 +99,11 @@ test("the proximal point minimises the cuts plus the pull, and is serious just w
   expect(steps.length).toBeGreaterThan(2);
 });
 
+test("rosen stalls, and takes no empty steps, where its one subgradient gives no descent", () => {
+  const end = finalEvent(typed("max(-x, -y)", ["x >= 0", "y >= 0", "x + y <= 2"], [0, 0]), "rosen");
+  expect(end).toMatchObject({ status: "stalled", cause: "line-search", iteration: 0 });
+});
+
 test("an exact line search stops at the minimiser along d", () => {
   const [step] = ofKind(
     [...solve(typed("x^2 + 4y^2", [], [4, 1], { lineSearch: "exact" }), "rosen")],
