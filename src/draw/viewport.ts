@@ -3,14 +3,20 @@ import type { Box } from "../geometry/polygon.ts";
 import { between, subtract, type Vector } from "../geometry/vector.ts";
 import type { Size } from "./mark.ts";
 
+/** How points and vectors of any dimension reach a canvas. */
+export interface Lens extends Size {
+  toScreen(point: Vector): Vector;
+  /** A vector as a screen displacement, at one pixel for each unit. */
+  heading(vector: Vector): Vector;
+}
+
 /** The plane on a canvas, with one scale for both axes so that angles are true. */
-export interface Viewport extends Size {
+export interface Viewport extends Lens {
   x: ScaleLinear<number, number>;
   y: ScaleLinear<number, number>;
   pixelsPerUnit: number;
   /** What is visible. */
   box: Box;
-  toScreen(point: Vector): Vector;
   toWorld(pixel: Vector): Vector;
 }
 
@@ -34,14 +40,12 @@ export function createViewport(subject: Box, size: Size, margin = marginFor(size
     pixelsPerUnit,
     box,
     toWorld,
+    heading: ([x, y]) => [x, -y],
     toScreen: ([x, y]) => [width / 2 + (x - cx) * pixelsPerUnit, height / 2 - (y - cy) * pixelsPerUnit],
     x: scaleLinear([box.min[0], box.max[0]], [0, width]),
     y: scaleLinear([box.min[1], box.max[1]], [height, 0]),
   };
 }
-
-/** A vector of the plane as a screen displacement, `factor` pixels for each unit. */
-export const screenVector = ([x, y]: Vector, factor = 1): Vector => [x * factor, -y * factor];
 
 export const onScreen = ({ width, height }: Size, [x, y]: Vector, margin = 0): boolean =>
   x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;

@@ -21,6 +21,10 @@ export function boundingBox(points: readonly Vector[]): Box {
 /** The corners of a 2-D box, anticlockwise. */
 export const boxPolygon = ({ min, max }: Box): Vector[] => [min, [max[0], min[1]], max, [min[0], max[1]]];
 
+/** The mean of the corners, which lies inside a convex polygon. */
+export const centroid = (corners: readonly Vector[]): Vector =>
+  corners.reduce((mean, corner, i) => between(mean, corner, 1 / (i + 1)));
+
 /** A quarter turn anticlockwise. */
 export const perpendicular = ([x, y]: Vector): Vector => [-y, x];
 

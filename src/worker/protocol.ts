@@ -19,4 +19,9 @@ export interface Batch {
 export interface SolverService {
   begin(job: Job): Batch;
   pull(): Batch;
+  /** For each method of the job, the iterations that it needs from each start. */
+  countIterations(job: Job, starts: readonly (readonly number[])[]): number[][];
 }
+
+/** What `countIterations` gives for a start from which the method does not end `stationary`. */
+export const UNFINISHED = -1;

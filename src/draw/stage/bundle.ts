@@ -1,11 +1,11 @@
-import { addScaled, distance, norm, type Vector } from "../../geometry/vector.ts";
+import { addScaled, distance, norm, subtract, type Vector } from "../../geometry/vector.ts";
 import type { Cut } from "../../solver/events.ts";
 import { formatNumber, subscript } from "../format.ts";
 import { circle, cutTarget, line, type Mark, TEXT_SIZE } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
-import { onScreen, screenVector, type Viewport } from "../viewport.ts";
+import { type Lens, onScreen } from "../viewport.ts";
 
 const SLIGHT_WEIGHT = 0.02;
 
@@ -25,37 +25,37 @@ function prominentCuts(moment: Moment): { cut: Cut; lambda: number | null }[] {
 }
 
 /** Pixels for each unit of subgradient. All arrows of a moment share it, so that their lengths compare. */
-export function arrowScale(moment: Moment, viewport: Viewport): number {
+export function arrowScale(moment: Moment, lens: Lens): number {
   const longest = Math.max(0, ...prominentCuts(moment).map(({ cut }) => norm(cut.g)));
-  return longest > 0 ? Math.min(120, 0.36 * Math.min(viewport.width, viewport.height)) / longest : 0;
+  return longest > 0 ? Math.min(120, 0.36 * Math.min(lens.width, lens.height)) / longest : 0;
 }
 
-function idleCut(cut: Cut, at: Vector, method: string): Mark[] {
+function idleCut(cut: Cut, at: Vector, method: string, lens: Lens): Mark[] {
   const style = { stroke: "subgradient", opacity: 0.55, target: cutTarget(method, cut.id) } as const;
   const whisker =
-    norm(cut.g) > 0 ? [line([at, addScaled(at, -13 / norm(cut.g), screenVector(cut.g))], style)] : [];
+    norm(cut.g) > 0 ? [line([at, addScaled(at, -13 / norm(cut.g), lens.heading(cut.g))], style)] : [];
   return [...whisker, circle(at, 2.25, { ...style, fill: "paper" })];
 }
 
 /** Trial points with their downhill arrows −gᵢ, thicker as λᵢ is larger. The newest arrow has grown by `grown`. */
-export function bundle(moment: Moment, viewport: Viewport, grown: number): Drawing {
+export function bundle(moment: Moment, lens: Lens, grown: number): Drawing {
   const { run, event } = moment;
   const prominent = prominentCuts(moment);
-  const scale = arrowScale(moment, viewport);
+  const scale = arrowScale(moment, lens);
   const marks: Mark[] = [];
   const labels: Label[] = [];
   for (const id of bundleIds(moment)) {
-    const at = viewport.toScreen(run.cuts[id].y);
+    const at = lens.toScreen(run.cuts[id].y);
     const idle = !prominent.some(({ cut }) => cut.id === id);
-    if (idle && onScreen(viewport, at)) marks.push(...idleCut(run.cuts[id], at, run.method));
+    if (idle && onScreen(lens, at)) marks.push(...idleCut(run.cuts[id], at, run.method, lens));
   }
   for (const { cut, lambda } of prominent) {
-    const at = viewport.toScreen(cut.y);
+    const at = lens.toScreen(cut.y);
     // Its arrow would lie under that of the aggregate.
-    const isAggregate = (lambda ?? 0) > 1 - SLIGHT_WEIGHT && distance(at, viewport.toScreen(event.x)) < 1;
-    if (isAggregate || !onScreen(viewport, at, 200) || (lambda === null && grown <= 0)) continue;
+    const isAggregate = (lambda ?? 0) > 1 - SLIGHT_WEIGHT && distance(at, lens.toScreen(event.x)) < 1;
+    if (isAggregate || !onScreen(lens, at, 200) || (lambda === null && grown <= 0)) continue;
     const target = cutTarget(run.method, cut.id);
-    const tip = addScaled(at, -scale * (lambda === null ? grown : 1), screenVector(cut.g));
+    const tip = addScaled(at, -scale * (lambda === null ? grown : 1), lens.heading(cut.g));
     const weight = lambda ?? 0.5;
     marks.push(
       ...arrow(at, tip, "subgradient", {
@@ -70,7 +70,7 @@ export function bundle(moment: Moment, viewport: Viewport, grown: number): Drawi
       text: `−g${subscript(cut.id)}${lambda === null ? "" : `  λ = ${formatNumber(lambda, 2)}`}`,
       colour: "subgradient",
       anchors: [tip, at],
-      towards: screenVector(cut.g, -1),
+      towards: subtract(tip, at),
       size: lambda === null ? TEXT_SIZE.normal : TEXT_SIZE.small + 1,
       target,
     });

@@ -6,12 +6,14 @@ import { line, type Mark, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow, rightAngle } from "../marks/arrow.ts";
 import { type Drawing, type Label, obstaclesAlong } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
-import { screenVector } from "../viewport.ts";
+import type { Lens } from "../viewport.ts";
+import { reachable } from "./path.ts";
 
 /** −g, and its drop onto the held face, which gives d. `dropped` runs from 0 to 1. */
-export function projection(direction: DirectionEvent, at: Vector, scale: number, dropped: number): Drawing {
-  const downhill = addScaled(at, -scale, screenVector(direction.aggregate));
-  const landing = addScaled(at, scale, screenVector(direction.d));
+export function projection(direction: DirectionEvent, lens: Lens, scale: number, dropped: number): Drawing {
+  const at = reachable(lens.toScreen(direction.x), lens);
+  const downhill = addScaled(at, -scale, lens.heading(direction.aggregate));
+  const landing = addScaled(at, scale, lens.heading(direction.d));
   const tip = between(downhill, landing, dropped);
   const apart = distance(downhill, landing) > 3;
   const marks: Mark[] = [];
@@ -32,7 +34,7 @@ export function projection(direction: DirectionEvent, at: Vector, scale: number,
   });
   if (dropped === 1 && !direction.vanished && distance(at, landing) < 18) {
     // An arrow this short hides under the point, so a ray shows its heading.
-    const far = addScaled(at, 46 / norm(direction.d), screenVector(direction.d));
+    const far = addScaled(at, 46 / norm(direction.d), lens.heading(direction.d));
     marks.push(line([at, far], { stroke: "direction", width: 2, dash: [2, 5], target: "symbol:d" }));
     labels.push(name("d (short)", "direction", far, "d"));
   } else if (dropped === 1) {
@@ -51,11 +53,12 @@ export const multiplierColour = (value: number): Colour =>
 export function multiplierBadges(
   direction: DirectionEvent,
   walls: readonly (Wall & { label: string })[],
-  at: Vector,
+  lens: Lens,
 ): Drawing {
+  const at = lens.toScreen(direction.x);
   const labels = direction.held.map((wall, i): Label => {
     const value = direction.multipliers[i];
-    const outwards = screenVector(walls[wall].normal);
+    const outwards = lens.heading(walls[wall].normal);
     const colour = walls[wall].equality ? "muted" : multiplierColour(value);
     return {
       text: direction.held.length > 1 ? `${walls[wall].label}: ${formatSigned(value)}` : formatSigned(value),

@@ -1,11 +1,11 @@
-import { boxPolygon, boxWalls, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
+import { boxPolygon, boxWalls, centroid, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
 import { type Outline, outlineOf, pointOnSide } from "../../geometry/region-outline.ts";
 import { addScaled, between, distance, dot, subtract, type Vector } from "../../geometry/vector.ts";
 import type { Wall } from "../../geometry/wall.ts";
 import { line, type Mark, polygon, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
-import { screenVector, type Viewport } from "../viewport.ts";
+import type { Viewport } from "../viewport.ts";
 
 export type LabelledWall = Wall & { label: string };
 export type WallState = "inactive" | "held" | "relaxed" | "redundant" | "conflicting";
@@ -23,6 +23,21 @@ export type WallSets = Partial<Record<"held" | "relaxed" | "conflicting", readon
 
 export const wallStateIn = (sets: WallSets, wall: number): WallState =>
   (["conflicting", "relaxed", "held"] as const).find((state) => sets[state]?.includes(wall)) ?? "inactive";
+
+/** A wall's number, in a badge that shows its state. */
+export const wallLabel = (
+  walls: readonly LabelledWall[],
+  wall: number,
+  state: WallState,
+  anchors: readonly Vector[],
+): Label => ({
+  text: walls[wall].label,
+  colour: state === "inactive" ? "muted" : WALL_STYLES[state].stroke,
+  anchors,
+  pill: state === "held" ? "solid" : "outline",
+  size: TEXT_SIZE.small + 1,
+  target: wallTarget(wall),
+});
 
 interface Layout {
   walls: readonly Wall[];
@@ -69,14 +84,14 @@ function openingSign(walls: readonly Wall[], viewport: Viewport): Drawing {
   };
   const face = opening ? clipPolygon(boxPolygon(inset), walls) : [];
   if (!opening || face.length === 0) return { marks: [], labels: [] };
-  const centre = face.reduce((mean, corner, i) => between(mean, corner, 1 / (i + 1)));
+  const centre = centroid(face);
   const far = addScaled(centre, distance(inset.min, inset.max), opening);
   const exit = clipPolygon([centre, far], boxWalls(inset)).reduce(
     (best, point) => (distance(point, centre) > distance(best, centre) ? point : best),
     centre,
   );
   const tip = viewport.toScreen(exit);
-  const tail = addScaled(tip, -24, screenVector(opening));
+  const tail = addScaled(tip, -24, viewport.heading(opening));
   return {
     marks: arrow(tail, tip, "muted", { width: 1.5 }),
     labels: [
@@ -113,7 +128,7 @@ export function region(walls: readonly LabelledWall[], viewport: Viewport, sets:
       ...WALL_STYLES[state === "inactive" && !bounding ? "redundant" : state],
       target: wallTarget(i),
     };
-    const outwards = screenVector(walls[i].normal);
+    const outwards = viewport.heading(walls[i].normal);
     // A thick wall grows outwards, so that a path along it stays visible.
     const lift = state === "held" || state === "relaxed" ? (style.width ?? 0) / 2 : 0;
     marks.push(
@@ -125,18 +140,9 @@ export function region(walls: readonly LabelledWall[], viewport: Viewport, sets:
     if (!bounding && !walls[i].equality) marks.push(hatching(ends, outwards, style));
     const crowded = walls.length > 24 && distance(ends[0], ends[1]) < 40;
     if (crowded && state === "inactive") return;
-    const label: Label = {
-      text: walls[i].label,
-      colour: state === "inactive" ? "muted" : style.stroke,
-      anchors: (bounding ? [0.5, 0.35, 0.65, 0.2, 0.8] : [0.12, 0.88, 0.25, 0.75]).map((t) =>
-        between(ends[0], ends[1], t),
-      ),
-      towards: outwards,
-      pill: state === "held" ? "solid" : "outline",
-      size: TEXT_SIZE.small + 1,
-      target: style.target,
-    };
-    labels.push(label);
+    const stops = bounding ? [0.5, 0.35, 0.65, 0.2, 0.8] : [0.12, 0.88, 0.25, 0.75];
+    const anchors = stops.map((t) => between(ends[0], ends[1], t));
+    labels.push({ ...wallLabel(walls, i, state, anchors), towards: outwards });
   });
   return { marks: [...marks, ...sign.marks], labels: [...labels, ...sign.labels] };
 }

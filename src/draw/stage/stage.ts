@@ -5,7 +5,7 @@ import { arrow } from "../marks/arrow.ts";
 import type { Drawing } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
-import { screenVector, type Viewport } from "../viewport.ts";
+import type { Lens, Viewport } from "../viewport.ts";
 import { arrowScale, bundle } from "./bundle.ts";
 import { multiplierBadges, projection } from "./direction.ts";
 import { ideas } from "./ideas.ts";
@@ -33,15 +33,15 @@ const NOTHING: Drawing = { marks: [], labels: [] };
 export const travelledAt = (progress: number): number => easeCubicInOut(Math.min(1, progress / TRAVEL));
 
 /** The point travels first, and then the walls change. */
-export function wallSetsAt({ moment, progress }: StageRun): WallSets {
+function wallSetsAt({ moment, progress }: StageRun): WallSets {
   const { event, run, index } = moment;
   if (event.kind === "end" && event.status === "infeasible") return { conflicting: event.conflict };
   return (event.kind === "step" && progress < TRAVEL && momentAt(run, index - 1)) || moment;
 }
 
 /** What one kind of event adds: the probe of a null step, a start that was moved, a ray of endless descent. */
-function occasion({ moment: { event }, colour, progress }: StageRun, viewport: Viewport): Drawing {
-  const toScreen = (point: Vector): Vector => reachable(viewport.toScreen(point), viewport);
+function occasion({ moment: { event }, colour, progress }: StageRun, lens: Lens): Drawing {
+  const toScreen = (point: Vector): Vector => reachable(lens.toScreen(point), lens);
   const note = (marks: Mark[], text: string, anchor: Vector): Drawing => ({
     marks,
     labels: [{ text, colour, anchors: [anchor], size: TEXT_SIZE.small + 1, bold: true }],
@@ -63,41 +63,65 @@ function occasion({ moment: { event }, colour, progress }: StageRun, viewport: V
     return note(marks, "start moved inside", asked);
   }
   if (event.kind === "end" && event.status === "unbounded") {
-    const centre = [viewport.width / 2, viewport.height / 2];
-    const tip = addScaled(centre, (0.35 * viewport.height) / norm(event.ray), screenVector(event.ray));
+    const centre = [lens.width / 2, lens.height / 2];
+    const tip = addScaled(centre, (0.35 * lens.height) / norm(event.ray), lens.heading(event.ray));
     return note(arrow(centre, tip, colour, { width: 3, dash: [7, 7] }), "f → −∞ this way", tip);
   }
   return NOTHING;
 }
 
-function workings(run: StageRun, walls: StageContent["walls"], viewport: Viewport): Drawing[] {
+function workings(run: StageRun, walls: StageContent["walls"], lens: Lens): Drawing[] {
   const { moment, progress } = run;
   const { event, direction } = moment;
   const grown = event.kind === "step" ? (progress - TRAVEL) / (1 - TRAVEL) : 1;
-  const drawings = [occasion(run, viewport), bundle(moment, viewport, grown)];
+  const drawings = [occasion(run, lens), bundle(moment, lens, grown)];
   if (!direction || !standingPlan(moment)) return drawings;
-  const at = reachable(viewport.toScreen(event.x), viewport);
   const dropped = event.kind === "direction" ? easeCubicInOut(Math.min(1, progress / 0.8)) : 1;
-  drawings.push(projection(direction, at, arrowScale(moment, viewport), dropped));
-  if (dropped === 1) drawings.push(multiplierBadges(direction, walls, at));
+  drawings.push(projection(direction, lens, arrowScale(moment, lens), dropped));
+  if (dropped === 1) drawings.push(multiplierBadges(direction, walls, lens));
   return drawings;
 }
 
-/** Everything that lies over the contours, from the bottom up. */
-export function stage({ walls, runs, ahead }: StageContent, viewport: Viewport): Drawing[] {
+/** The run that is drawn in detail. An empty region has none to draw. */
+export function leadOf({ runs }: StageContent): StageRun | null {
   const lead = runs.at(-1);
-  const ground = region(walls, viewport, lead ? wallSetsAt(lead) : {});
-  if (!lead || lead.moment.run.events[0].kind === "end") return [ground];
+  return lead && lead.moment.run.events[0].kind !== "end" ? lead : null;
+}
+
+export function wallSetsOf({ runs }: StageContent): WallSets {
+  const lead = runs.at(-1);
+  return lead ? wallSetsAt(lead) : {};
+}
+
+export const currentPoints = (runs: readonly StageRun[], lens: Lens): Drawing[] =>
+  runs.map(({ moment, colour, progress }) => {
+    const pixel = reachable(lens.toScreen(positionAt(moment, travelledAt(progress))), lens);
+    return currentPoint(pixel, colour, moment.event.kind === "end");
+  });
+
+export const paths = ({ runs, ahead }: StageContent, lens: Lens): Drawing[] =>
+  runs.map(({ moment, colour, progress }) =>
+    path(moment, lens, { colour, travelled: travelledAt(progress), ahead }),
+  );
+
+/** The runs and the lead's workings, in two or three dimensions. */
+export function action(content: StageContent, lens: Lens): Drawing[] {
+  const lead = leadOf(content);
+  if (!lead) return [];
   return [
-    ground,
-    ...ideas({ moment: lead.moment, walls, viewport, colour: lead.colour }),
-    ...runs.map(({ moment, colour, progress }) =>
-      path(moment, viewport, { colour, travelled: travelledAt(progress), ahead }),
-    ),
-    ...workings(lead, walls, viewport),
-    ...runs.map(({ moment, colour, progress }) => {
-      const pixel = reachable(viewport.toScreen(positionAt(moment, travelledAt(progress))), viewport);
-      return currentPoint(pixel, colour, moment.event.kind === "end");
-    }),
+    ...paths(content, lens),
+    ...workings(lead, content.walls, lens),
+    ...currentPoints(content.runs, lens),
+  ];
+}
+
+/** Everything that lies over the contours, from the bottom up. */
+export function stage(content: StageContent, viewport: Viewport): Drawing[] {
+  const { walls } = content;
+  const lead = leadOf(content);
+  return [
+    region(walls, viewport, wallSetsOf(content)),
+    ...(lead ? ideas({ moment: lead.moment, walls, viewport, colour: lead.colour }) : []),
+    ...action(content, viewport),
   ];
 }

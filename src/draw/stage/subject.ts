@@ -5,7 +5,7 @@ import { slack, type Wall } from "../../geometry/wall.ts";
 import type { RunRecord } from "../moment.ts";
 
 /** The iterates worth seeing, and Kelley's first box. A run that escapes to infinity is followed only as it sets off. */
-function travelsOf({ events, iterationStarts }: RunRecord): Vector[] {
+export function travelsOf({ events, iterationStarts }: RunRecord): Vector[] {
   const last = events.at(-1);
   if (!last || events[0].kind === "end") return [];
   const points = iterationStarts.map((index) => events[index].x);
@@ -13,6 +13,18 @@ function travelsOf({ events, iterationStarts }: RunRecord): Vector[] {
   if (last.kind === "end" && last.status === "unbounded") return points.filter(near);
   const plan = events[1];
   return plan?.kind === "cutting-plane" && plan.box ? [...points, plan.box.min, plan.box.max] : points;
+}
+
+/** A box of fair proportions. An open region gets room in which to be seen going on. */
+export function boxAround(points: readonly Vector[], closed: boolean): Box {
+  const { min, max } = boundingBox(points);
+  const centre = between(min, max, 0.5);
+  const spans = subtract(max, min);
+  const longest = Math.max(...spans) > 1e-9 * norm(centre) ? Math.max(...spans) : 3;
+  const half = spans.map(
+    (span) => (closed ? Math.max(span, 0.05 * longest) : Math.max(span, 0.5 * longest) * 1.3) / 2,
+  );
+  return { min: subtract(centre, half), max: addScaled(centre, 1, half) };
 }
 
 /** The box that a stage should show: the region's corners, the start and the runs. */
@@ -29,12 +41,5 @@ export function subjectOf(
     const shown = walls.filter((_, i) => sides[i] || !sides.some(Boolean));
     points.push(...shown.map((wall) => addScaled(landmarks[0], slack(wall, landmarks[0]), wall.normal)));
   }
-  const { min, max } = boundingBox(points);
-  const centre = between(min, max, 0.5);
-  const spans = subtract(max, min);
-  const longest = Math.max(...spans) > 1e-9 * norm(centre) ? Math.max(...spans) : 3;
-  const half = spans.map(
-    (span) => (closed ? Math.max(span, 0.05 * longest) : Math.max(span, 0.5 * longest) * 1.3) / 2,
-  );
-  return { min: subtract(centre, half), max: addScaled(centre, 1, half) };
+  return boxAround(points, closed);
 }

@@ -10,6 +10,7 @@ export const STALL_REASONS: Record<StallCause, string> = {
   "rule-refuses": "d is zero and a multiplier is negative, but the rule forbids another relaxation here",
   "line-search": "the line search finds no acceptable step",
   rounding: "rounding error hides any further progress",
+  "not-convex": "one of its cuts passes above f, so f is not convex and the lower bound proves nothing",
   domain: "every step leaves the domain of f",
 };
 

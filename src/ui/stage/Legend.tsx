@@ -19,6 +19,7 @@ export function Legend(): ReactElement | null {
   const dimension = useScene((state) => state.compiled.dimension);
   const view = useView((state) => state.view);
   if (dimension < 2 || dimension > 3 || (dimension === 2 && view === "map")) return null;
+  const lifted = dimension === 2 && view === "surface";
   return (
     <ul className="legend" aria-label="Key">
       <li>
@@ -27,17 +28,26 @@ export function Legend(): ReactElement | null {
       <li>
         <Swatch {...WALL_STYLES.relaxed} /> relaxed wall
       </li>
-      <li>
-        <Swatch stroke="subgradient" width={2.5} headed /> <Term name="g">−g</Term> downhill
-      </li>
-      <li>
-        <Swatch stroke="direction" width={3} headed /> <Term name="d" /> direction
-      </li>
-      <li>
-        <b className="sign negative">−</b>
-        <b className="sign positive">+</b> <Term name="M">multiplier</Term>
-      </li>
-      {dimension === 2 && (
+      {lifted ? (
+        <li>
+          <Swatch stroke="subgradient" width={3.5} /> <Term name="p" /> gap from <i>f</i> down to a plane of
+          the bundle
+        </li>
+      ) : (
+        <>
+          <li>
+            <Swatch stroke="subgradient" width={2.5} headed /> <Term name="g">−g</Term> downhill
+          </li>
+          <li>
+            <Swatch stroke="direction" width={3} headed /> <Term name="d" /> direction
+          </li>
+          <li>
+            <b className="sign negative">−</b>
+            <b className="sign positive">+</b> <Term name="M">multiplier</Term>
+          </li>
+        </>
+      )}
+      {dimension === 2 && !lifted && (
         <li>
           <Swatch stroke="ridge" width={1.6} dash={RIDGE_DASH} /> kink of <i>f</i>
         </li>

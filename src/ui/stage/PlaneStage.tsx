@@ -1,18 +1,15 @@
 import { lazy, type ReactElement, useCallback, useMemo } from "react";
-import { compose, type Drawing } from "../../draw/marks/label.ts";
+import type { Drawing } from "../../draw/marks/label.ts";
 import { edgeAxes, landscape } from "../../draw/stage/backdrop.ts";
-import { stage } from "../../draw/stage/stage.ts";
+import { type StageContent, stage } from "../../draw/stage/stage.ts";
 import type { Viewport } from "../../draw/viewport.ts";
 import type { Field } from "../../geometry/field.ts";
-import { type Instant, usePlayhead } from "../../state/playhead-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { useView } from "../../state/view-store.ts";
-import { stageRunsAt, useMoment } from "../app/moments.ts";
 import { Guard } from "../common/Guard.tsx";
 import { EditLayer } from "../editor/EditLayer.tsx";
-import { Picture } from "../picture/Picture.tsx";
-import { describeStage } from "./describe.ts";
 import { PlaneFrame } from "./PlaneFrame.tsx";
+import { StagePicture } from "./StagePicture.tsx";
 import type { StageProps } from "./stage-props.ts";
 
 const PredictLayer = lazy(() => import("../predict/PredictLayer.tsx"));
@@ -32,34 +29,17 @@ function PlanePicture({
   runs,
   viewport,
 }: Omit<StageProps, "primary"> & { viewport: Viewport }): ReactElement {
-  const compiled = useRuns((state) => state.compiled);
-  const ahead = useView((state) => !state.predicting);
-  const moment = useMoment(runs.at(-1));
-  const ground = useMemo(() => sharedLandscape(compiled.objective, viewport), [compiled.objective, viewport]);
-  const draw = useCallback(
-    (instant: Instant) => {
-      const content = {
-        walls: compiled.walls,
-        runs: stageRunsAt(usePlayhead.getState().timeline, runs, instant),
-        ahead,
-      };
-      return compose(
-        [{ marks: [], labels: ground.labels }, edgeAxes(viewport), ...stage(content, viewport)],
-        viewport,
-      );
-    },
-    [compiled, runs, ahead, viewport, ground],
+  const objective = useRuns((state) => state.compiled.objective);
+  const ground = useMemo(() => sharedLandscape(objective, viewport), [objective, viewport]);
+  const drawings = useCallback(
+    (content: StageContent) => [
+      { marks: [], labels: ground.labels },
+      edgeAxes(viewport),
+      ...stage(content, viewport),
+    ],
+    [viewport, ground],
   );
-  return (
-    <Picture
-      name={name}
-      description={describeStage(moment, compiled)}
-      kind="stage"
-      size={viewport}
-      draw={draw}
-      backdrop={ground.marks}
-    />
-  );
+  return <StagePicture name={name} runs={runs} size={viewport} backdrop={ground.marks} drawings={drawings} />;
 }
 
 /** The stage for two variables. */

@@ -7,7 +7,7 @@ import { useMoment } from "../app/moments.ts";
 import { METHODS, methodStyle } from "../text/methods.ts";
 import { STATUS_WORDS } from "./describe.ts";
 
-function MethodPicker({ place, method }: { place: number; method: MethodName }): ReactElement {
+export function MethodPicker({ place, method }: { place: number; method: MethodName }): ReactElement {
   const methods = useView((state) => state.methods);
   function choose(value: string): void {
     if (value === "none") arrange({ methods: methods.slice(0, 2).filter((other) => other !== method) });

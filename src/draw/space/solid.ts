@@ -1,0 +1,109 @@
+/** The stage for three variables. */
+import { type Box, centroid } from "../../geometry/polygon.ts";
+import { cornersNear, type Facet, facetOf } from "../../geometry/polytope.ts";
+import { addScaled, between, distance, type Vector } from "../../geometry/vector.ts";
+import { slack, type Wall } from "../../geometry/wall.ts";
+import { formatVector } from "../format.ts";
+import { type Mark, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";
+import type { Drawing, Label } from "../marks/label.ts";
+import type { RunRecord } from "../moment.ts";
+import { type LabelledWall, WALL_STYLES, type WallSets, wallLabel, wallStateIn } from "../stage/region.ts";
+import { action, leadOf, type StageContent, wallSetsOf } from "../stage/stage.ts";
+import { boxAround, travelsOf } from "../stage/subject.ts";
+import type { Lens } from "../viewport.ts";
+import { boxAxes } from "./axes.ts";
+
+export interface Solid {
+  box: Box;
+  /** For each wall. In an empty region, each wall's whole plane. */
+  facets: Facet[];
+}
+
+export function solidOf(walls: readonly Wall[], start: Vector, runs: readonly RunRecord[]): Solid {
+  const { corners, open } = cornersNear(walls, start);
+  const feet =
+    corners.length > 0 ? [] : walls.map((wall) => addScaled(start, slack(wall, start), wall.normal));
+  const points = [start, ...corners, ...feet, ...runs.flatMap(travelsOf)];
+  const roomy = boxAround(points, !open);
+  // The box hugs the region where that is closed, and is a little larger so that no true edge lies on it.
+  const reached = walls.flatMap((wall) => facetOf(wall, walls, grown(roomy)).corners);
+  const box = grown(
+    reached.length > 0 && corners.length > 0 ? boxAround([...points, ...reached], true) : roomy,
+  );
+  const empty = runs.some((run) => run.events[0]?.kind === "end");
+  return { box, facets: walls.map((wall) => facetOf(wall, empty ? [] : walls, box)) };
+}
+
+const grown = ({ min, max }: Box): Box => ({
+  min: between(min, max, -1e-4),
+  max: between(min, max, 1 + 1e-4),
+});
+
+const FACE_OPACITY = { inactive: 0.07, redundant: 0, held: 0.16, relaxed: 0.2, conflicting: 0.15 };
+
+function faces(walls: readonly LabelledWall[], { facets }: Solid, lens: Lens, sets: WallSets): Drawing {
+  const [fills, outlines, labels]: [Mark[], Mark[], Label[]] = [[], [], []];
+  facets.forEach(({ corners, edges }, wall) => {
+    if (corners.length === 0) return;
+    const state = wallStateIn(sets, wall);
+    const style = WALL_STYLES[state];
+    const target = wallTarget(wall);
+    const pixels = corners.map(lens.toScreen);
+    const lines = edges.filter((edge) => !edge.cut).map(({ from, to }) => [from, to].map(lens.toScreen));
+    fills.push(
+      polygon(pixels, {
+        fill: state === "inactive" ? "region" : style.stroke,
+        opacity: FACE_OPACITY[state],
+        target,
+      }),
+    );
+    outlines.push({ type: "path", lines, ...style, width: 0.6 * (style.width ?? 1), target });
+    if (walls.length > 24 && state === "inactive") return;
+    const centre = centroid(pixels);
+    const anchors = [centre, ...pixels.map((pixel) => between(centre, pixel, 0.6))];
+    labels.push({ ...wallLabel(walls, wall, state, anchors), centred: true });
+  });
+  const cutEdges = facets
+    .flatMap(({ edges }) => edges.filter((edge) => edge.cut))
+    .map(({ from, to }) => [from, to].map(lens.toScreen));
+  const longestFirst = cutEdges.toSorted((a, b) => distance(b[0], b[1]) - distance(a[0], a[1]));
+  outlines.push({ type: "path", lines: cutEdges, stroke: "contour", dash: [2, 5] });
+  labels.push({
+    text: "open",
+    colour: "muted",
+    anchors: longestFirst.map(([from, to]) => between(from, to, 0.5)),
+    centred: true,
+    size: TEXT_SIZE.small,
+  });
+  return { marks: [...fills, ...outlines], labels };
+}
+
+/** Depth is hard to judge, so where a run ends is written beside it. */
+function destinations({ runs, ahead }: StageContent, lens: Lens): Drawing {
+  const labels = runs.flatMap(({ moment, colour }): Label[] => {
+    const end = ahead ? moment.run.events.at(-1) : moment.event;
+    if (end?.kind !== "end") return [];
+    const place = end.x.map((value) =>
+      Math.abs(value) < 1e-4 * Math.max(...end.x.map(Math.abs)) ? 0 : value,
+    );
+    return [
+      {
+        text: `ends at ${formatVector(place, 4)}`,
+        colour,
+        anchors: [lens.toScreen(end.x)],
+        towards: [1, -0.3],
+        bold: true,
+      },
+    ];
+  });
+  return { marks: [], labels: labels.reverse() };
+}
+
+export function solidStage(content: StageContent, solid: Solid, lens: Lens): Drawing[] {
+  return [
+    boxAxes(solid.box, lens, ["x", "y", "z"]),
+    faces(content.walls, solid, lens, wallSetsOf(content)),
+    ...(leadOf(content) ? [destinations(content, lens)] : []),
+    ...action(content, lens),
+  ];
+}

@@ -1,0 +1,77 @@
+import { useEffect, useState } from "react";
+import { boxAround } from "../../draw/stage/subject.ts";
+import { outlineOf } from "../../geometry/region-outline.ts";
+import { GRID_SIZE, type StartGrid, startGrid } from "../../geometry/start-grid.ts";
+import type { MethodName } from "../../solver/method-names.ts";
+import { useRuns } from "../../state/runs-store.ts";
+import { surveyStarts } from "../../worker/pool.ts";
+import SolverWorker from "../../worker/solver.worker.ts?worker";
+import { useCamera } from "../stage/camera.ts";
+
+export interface Survey {
+  methods: MethodName[];
+  grid: StartGrid;
+  /** For each method and cell: iterations, UNFINISHED, or NaN while unknown. */
+  counts: Float32Array[];
+  known: number;
+  state: "running" | "done" | "stopped" | { failure: string };
+}
+
+const REPAINT_MILLISECONDS = 200;
+
+/** The region's own box if it is closed, and otherwise what is in view. */
+function emptySurvey(): Survey {
+  const { compiled, runs } = useRuns.getState();
+  const { corners, opening } = outlineOf(compiled.walls);
+  const box = corners.length > 0 && !opening ? boxAround(corners, true) : useCamera.getState().subject;
+  return {
+    methods: runs.map((run) => run.method),
+    grid: startGrid(compiled.walls, box),
+    counts: runs.map(() => new Float32Array(GRID_SIZE ** 2).fill(Number.NaN)),
+    known: 0,
+    state: "running",
+  };
+}
+
+/** The map for the open scene. It begins again when anything changes but the start. */
+export function useSurvey(): { survey: Survey | null; stop(): void; restart(): void } {
+  const subject = useRuns(({ compiled: { scene }, runs }) =>
+    JSON.stringify([scene.objective, scene.constraints, scene.parameters, runs.map((run) => run.method)]),
+  );
+  const [attempt, setAttempt] = useState(0);
+  const wanted = `${attempt} ${subject}`;
+  const [progress, setProgress] = useState<{ of: string; survey: Survey; stop(): void } | null>(null);
+
+  useEffect(() => {
+    const survey = emptySurvey();
+    let painted = 0;
+    function publish(state: Survey["state"]): void {
+      painted = performance.now();
+      setProgress({ of: wanted, survey: { ...survey, state }, stop });
+    }
+    function stop(): void {
+      cancel();
+      publish("stopped");
+    }
+    const job = { scene: useRuns.getState().compiled.scene, methods: survey.methods };
+    const cancel = surveyStarts(() => new SolverWorker(), job, survey.grid.starts, {
+      onCounts(first, counts) {
+        counts.forEach((list, method) => {
+          for (let i = 0; i < list.length; i++) survey.counts[method][survey.grid.cells[first + i]] = list[i];
+        });
+        survey.known += counts[0].length;
+        if (performance.now() - painted > REPAINT_MILLISECONDS) publish("running");
+      },
+      onEnd: (failure) => publish(failure ? { failure } : "done"),
+    });
+    publish("running");
+    return cancel;
+  }, [wanted]);
+
+  const current = progress?.of === wanted ? progress : null;
+  return {
+    survey: current?.survey ?? null,
+    stop: () => current?.stop(),
+    restart: () => setAttempt(attempt + 1),
+  };
+}
