@@ -1,4 +1,5 @@
 import { dot, subtract, type Vector } from "../../geometry/vector.ts";
+import { printSum } from "../editing/wall-text.ts";
 
 /** Objectives of two variables that are written from points, which the user drags. */
 export interface Family {
@@ -14,30 +15,16 @@ export interface Family {
   objective(points: readonly Vector[]): string;
 }
 
-/** Enough digits for positions, without the dust that arithmetic on decimals leaves. */
-const tidy = (value: number): number => Number(value.toPrecision(10));
 const threeDigits = (value: number): number => Number(value.toPrecision(3));
 
-/** A sum of coefficient·symbol, as a person would write it. */
-function sum(...terms: [coefficient: number, symbol: string][]): string {
-  const written = terms
-    .filter(([coefficient]) => Math.abs(coefficient) > 1e-12)
-    .map(([coefficient, symbol], i) => {
-      const size = tidy(Math.abs(coefficient));
-      const sign = coefficient < 0 ? (i === 0 ? "-" : " - ") : i === 0 ? "" : " + ";
-      return `${sign}${size === 1 && symbol ? "" : size}${symbol}`;
-    });
-  return written.join("") || "0";
-}
-
-const offsets = ([a, b]: Vector): string[] => [sum([1, "x"], [-a, ""]), sum([1, "y"], [-b, ""])];
-const affine = ([a, b]: Vector, constant: number): string => sum([a, "x"], [b, "y"], [constant, ""]);
+const offsets = ([a, b]: Vector): string[] => [printSum([1, "x"], [-a, ""]), printSum([1, "y"], [-b, ""])];
+const affine = ([a, b]: Vector, constant: number): string => printSum([a, "x"], [b, "y"], [constant, ""]);
 const distanceFrom = (site: Vector): string => `norm(${offsets(site).join(", ")})`;
 
 /** |x − a| and |y − b|, weighted so that each is 1 at the corner. */
 function weightedDistances([centre, corner]: readonly Vector[]): string[] {
   const reaches = subtract(corner, centre).map((reach) => Math.abs(reach) || 1e-3);
-  return offsets(centre).map((offset, axis) => sum([threeDigits(1 / reaches[axis]), `|${offset}|`]));
+  return offsets(centre).map((offset, axis) => printSum([threeDigits(1 / reaches[axis]), `|${offset}|`]));
 }
 
 const centreAnd =
@@ -132,7 +119,7 @@ export const FAMILIES: Family[] = [
     handle: (index) => ({ name: `Data point ${index + 1}`, sign: classOf(index) > 0 ? "+" : "−" }),
     objective: (data) =>
       `${data
-        .map(([a, b], i) => `max(0, ${sum([1, ""], [-classOf(i) * a, "x"], [-classOf(i) * b, "y"])})`)
+        .map(([a, b], i) => `max(0, ${printSum([1, ""], [-classOf(i) * a, "x"], [-classOf(i) * b, "y"])})`)
         .join(" + ")} + 0.1(x^2 + y^2)`,
   },
   {

@@ -7,6 +7,7 @@ const EDITING_KEYS = [
   ["Tab", "Reach a corner, a wall or the start"],
   ["Arrows", "Move it; with Shift, further"],
   ["Delete", "Remove a corner or a wall"],
+  ["Enter", "On a wall, add a corner; while drawing, place a point"],
 ];
 
 export default function HelpDialog(): ReactElement {

@@ -1,4 +1,11 @@
-import { type KeyboardEvent, type PointerEvent, type ReactElement, useRef } from "react";
+import {
+  type ComponentProps,
+  type CSSProperties,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+  useRef,
+} from "react";
 import { onScreen, type Viewport } from "../../draw/viewport.ts";
 import { add, addScaled, subtract, type Vector } from "../../geometry/vector.ts";
 import { beginGesture, endGesture } from "../../state/scene-store.ts";
@@ -19,13 +26,21 @@ export function roundStep(viewport: Viewport, pixels: number): number {
   return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
 }
 
-interface HandleProps {
+interface HandleProps
+  extends Pick<
+    ComponentProps<"button">,
+    "onFocus" | "onBlur" | "onDoubleClick" | "onClick" | "onPointerEnter" | "onPointerLeave"
+  > {
   label: string;
   at: Vector;
   viewport: Viewport;
   className?: string;
   /** A stage that repeats another's handles keeps them out of the keyboard's and screen reader's way. */
   duplicate?: boolean;
+  /** Pixels by which its target stands aside from its dot, to clear a neighbour. */
+  aside?: Vector;
+  /** How far an arrow key moves it, if not a few pixels. */
+  stride?: number;
   onMove(to: Vector, by: "pointer" | "keyboard"): void;
 }
 
@@ -36,7 +51,10 @@ export function Handle({
   viewport,
   className = "",
   duplicate,
+  aside = [0, 0],
+  stride,
   onMove,
+  ...events
 }: HandleProps): ReactElement | null {
   const grip = useRef<Vector | null>(null);
   const pixel = viewport.toScreen(at);
@@ -48,6 +66,8 @@ export function Handle({
   function grab(event: PointerEvent<HTMLElement>): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
+    // Safari does not focus a button that is clicked.
+    event.currentTarget.focus({ preventScroll: true });
     grip.current = subtract(pixel, pointer(event));
     holdCamera();
     beginGesture();
@@ -64,7 +84,10 @@ export function Handle({
     event.preventDefault();
     holdCamera();
     if (!event.repeat) beginGesture();
-    onMove(addScaled(at, roundStep(viewport, event.shiftKey ? 30 : 4), direction), "keyboard");
+    onMove(
+      addScaled(at, (stride ?? roundStep(viewport, 4)) * (event.shiftKey ? 5 : 1), direction),
+      "keyboard",
+    );
   }
 
   return (
@@ -72,7 +95,15 @@ export function Handle({
       type="button"
       data-grab
       className={`handle ${className}`}
-      style={{ left: `${(100 * pixel[0]) / viewport.width}%`, top: `${(100 * pixel[1]) / viewport.height}%` }}
+      style={
+        {
+          left: `${(100 * pixel[0]) / viewport.width}%`,
+          top: `${(100 * pixel[1]) / viewport.height}%`,
+          "--dx": `${aside[0]}px`,
+          "--dy": `${aside[1]}px`,
+        } as CSSProperties
+      }
+      {...events}
       aria-label={label}
       aria-hidden={duplicate || undefined}
       tabIndex={duplicate ? -1 : 0}

@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, useCallback, useMemo } from "react";
 import type { Drawing } from "../../draw/marks/label.ts";
+import { gridLines, witnessChord } from "../../draw/stage/aids.ts";
 import { edgeAxes, landscape } from "../../draw/stage/backdrop.ts";
 import { type StageContent, stage } from "../../draw/stage/stage.ts";
 import type { Viewport } from "../../draw/viewport.ts";
@@ -8,6 +9,7 @@ import { useRuns } from "../../state/runs-store.ts";
 import { useView } from "../../state/view-store.ts";
 import { Guard } from "../common/Guard.tsx";
 import { EditLayer } from "../editor/EditLayer.tsx";
+import { gridStep, useTools } from "../editor/tools.ts";
 import { PlaneFrame } from "./PlaneFrame.tsx";
 import { StagePicture } from "./StagePicture.tsx";
 import type { StageProps } from "./stage-props.ts";
@@ -31,15 +33,22 @@ function PlanePicture({
 }: Omit<StageProps, "primary"> & { viewport: Viewport }): ReactElement {
   const objective = useRuns((state) => state.compiled.objective);
   const ground = useMemo(() => sharedLandscape(objective, viewport), [objective, viewport]);
+  const grid = useTools((state) => state.grid);
+  const backdrop = useMemo(
+    () => (grid ? [gridLines(viewport, gridStep(viewport)), ...ground.marks] : ground.marks),
+    [grid, ground, viewport],
+  );
+  const witness = useTools((state) => state.witness);
   const drawings = useCallback(
     (content: StageContent) => [
       { marks: [], labels: ground.labels },
       edgeAxes(viewport),
       ...stage(content, viewport),
+      ...(witness ? [witnessChord(witness, viewport)] : []),
     ],
-    [viewport, ground],
+    [viewport, ground, witness],
   );
-  return <StagePicture name={name} runs={runs} size={viewport} backdrop={ground.marks} drawings={drawings} />;
+  return <StagePicture name={name} runs={runs} size={viewport} backdrop={backdrop} drawings={drawings} />;
 }
 
 /** The stage for two variables. */

@@ -73,3 +73,6 @@ export function panCamera(direction: Vector): void {
   const { min, max } = useCamera.getState().subject;
   moveCamera(1, scale(direction, 0.1 * norm(subtract(max, min))));
 }
+
+/** Lets the view follow the scene again, from its next run. */
+export const releaseCamera = (): void => useCamera.setState({ held: false });

@@ -1,0 +1,177 @@
+/** Edits of a 2-D region. Each rewrites only the constraints that it must. One that cannot be done throws the reason. */
+import { polygonHull } from "d3-polygon";
+import { centroid, perpendicular } from "../../geometry/polygon.ts";
+import {
+  addScaled,
+  between,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  type Vector,
+} from "../../geometry/vector.ts";
+import { slack } from "../../geometry/wall.ts";
+import { type CompiledScene, compileConstraint } from "../compile.ts";
+import type { Scene } from "../schema.ts";
+import { type Corner, type Edge, liesOn, shapeOf, turn } from "./shape.ts";
+import { carryStart, snapStart } from "./start.ts";
+import { printWall, snapTo } from "./wall-text.ts";
+
+const wallsOf = (texts: readonly string[]): ReturnType<typeof compileConstraint> =>
+  texts.flatMap((text) => compileConstraint(text, 2));
+
+/** The outward normal of a side that runs anticlockwise from one point to another. */
+const outward = (from: Vector, to: Vector): Vector => perpendicular(subtract(from, to));
+
+/** Replaces each changed wall by some constraints. Extra lines go last, so that the others keep their numbers. */
+function rewrite({ scene, walls }: CompiledScene, changes: Map<number, string[]>, step: number): Scene {
+  const extra: string[] = [];
+  const touched = new Set([...changes.keys()].map((wall) => walls[wall].constraint));
+  const kept = scene.constraints.flatMap((text, constraint) => {
+    if (!touched.has(constraint)) return [text];
+    const lines = walls.flatMap((wall, i) =>
+      wall.constraint !== constraint
+        ? []
+        : (changes.get(i) ?? [printWall(wall.normal, scale(wall.normal, wall.offset), wall.equality)]),
+    );
+    extra.push(...lines.slice(1));
+    return lines.slice(0, 1);
+  });
+  const constraints = [...kept, ...extra];
+  const moves = walls.flatMap((before, i) => {
+    const nearestFirst = wallsOf(changes.get(i) ?? []).sort(
+      (a, b) => slack(a, scene.start) - slack(b, scene.start),
+    );
+    return (changes.has(i) ? nearestFirst.slice(0, 1) : [before]).map((after) => ({ before, after }));
+  });
+  return { ...scene, constraints, start: [...carryStart(scene.start, moves, wallsOf(constraints), step)] };
+}
+
+/** The normals of two sides once they meet at a point, or null if the region would not be convex. */
+function normalsVia(
+  { walls }: CompiledScene,
+  before: Edge,
+  after: Edge,
+  point: Vector,
+): [Vector, Vector] | null {
+  const first = before.from ? outward(before.from, point) : walls[before.wall].normal;
+  const second = after.to ? outward(point, after.to) : walls[after.wall].normal;
+  const { corners } = shapeOf(walls);
+  const previous = corners.find((corner) => corner.after.wall === before.wall)?.before;
+  const next = corners.find((corner) => corner.before.wall === after.wall)?.after;
+  const chain = [
+    ...(previous ? [walls[previous.wall].normal] : []),
+    first,
+    second,
+    ...(next ? [walls[next.wall].normal] : []),
+  ];
+  const convex = chain
+    .slice(1)
+    .every((normal, i) => turn(chain[i], normal) > 1e-9 * norm(chain[i]) * norm(normal));
+  return convex ? [first, second] : null;
+}
+
+/** The corner goes towards a point for as long as the region stays convex; `at` says how far that was. */
+export function moveCorner(
+  compiled: CompiledScene,
+  corner: Corner,
+  wanted: Vector,
+  step: number,
+): { scene: Scene; at: Vector; stopped: boolean } {
+  const { before, after } = corner;
+  const pointAt = (share: number): Vector => snapTo(between(corner.at, wanted, share), step);
+  const allowed = (share: number): boolean => normalsVia(compiled, before, after, pointAt(share)) !== null;
+  const stopped = !allowed(1);
+  let share = stopped ? 0 : 1;
+  for (let stride = 0.5; stopped && stride > 1e-3; stride /= 2) if (allowed(share + stride)) share += stride;
+  const at = pointAt(share);
+  const normals = normalsVia(compiled, before, after, at);
+  if (!normals) return { scene: compiled.scene, at: corner.at, stopped };
+  const changes = new Map<number, string[]>();
+  [before, after].forEach(({ wall }, i) => {
+    if (!liesOn(compiled.walls[wall], at)) changes.set(wall, [printWall(normals[i], at)]);
+  });
+  return { scene: rewrite(compiled, changes, step), at, stopped };
+}
+
+/** Bends a side outwards at the middle of a stretch of it. */
+export function addCorner(
+  compiled: CompiledScene,
+  edge: Edge,
+  [from, to]: readonly Vector[],
+  step: number,
+): Scene {
+  const { normal, equality } = compiled.walls[edge.wall];
+  const pinned = { ...edge, from: edge.from ?? from, to: edge.to ?? to };
+  for (let bulge = 0.12 * distance(from, to); !equality && bulge > 1e-4 * distance(from, to); bulge /= 2) {
+    const fine = Math.min(step, 10 ** Math.floor(Math.log10(bulge / 2)));
+    const at = snapTo(addScaled(between(from, to, 0.5), bulge, normal), fine);
+    const normals = normalsVia(compiled, pinned, pinned, at);
+    if (normals)
+      return rewrite(compiled, new Map([[edge.wall, normals.map((side) => printWall(side, at))]]), step);
+  }
+  throw new Error("A corner here would not leave the region convex.");
+}
+
+/** Joins the corner's neighbours. Beside an open side, that side goes. */
+export function deleteCorner(compiled: CompiledScene, { before, after }: Corner, step: number): Scene {
+  if (!before.from || !after.to) return deleteWall(compiled, (before.from ? after : before).wall);
+  const { corners, edges } = shapeOf(compiled.walls);
+  if (corners.length === 3 && edges.length === 3)
+    throw new Error("A closed region needs three corners. Delete a wall to open it.");
+  const [kept, dropped] = [before.wall, after.wall].sort((a, b) => a - b);
+  return rewrite(
+    compiled,
+    new Map([
+      [kept, [printWall(outward(before.from, after.to), before.from)]],
+      [dropped, []],
+    ]),
+    step,
+  );
+}
+
+export const deleteWall = (compiled: CompiledScene, wall: number): Scene =>
+  rewrite(compiled, new Map([[wall, []]]), 1);
+
+/** Puts a wall through a point, with a new outward normal if one is given. */
+export function placeWall(
+  compiled: CompiledScene,
+  wall: number,
+  through: Vector,
+  step: number,
+  normal = compiled.walls[wall].normal,
+): Scene {
+  if (norm(normal) === 0) return compiled.scene;
+  return rewrite(
+    compiled,
+    new Map([[wall, [printWall(normal, through, compiled.walls[wall].equality)]]]),
+    step,
+  );
+}
+
+/** A wall through two points. It keeps the side on which most of the region lies. */
+export function addHalfPlane({ scene, walls }: CompiledScene, a: Vector, b: Vector): Scene {
+  if (distance(a, b) === 0) throw new Error("A wall needs two different points.");
+  const inside = centroid([scene.start, ...shapeOf(walls).corners.map((corner) => corner.at)]);
+  const normal = dot(outward(a, b), subtract(inside, a)) > 0 ? outward(b, a) : outward(a, b);
+  return { ...scene, constraints: [...scene.constraints, printWall(normal, a)] };
+}
+
+/** Anticlockwise. Points that would dent the polygon are left out. */
+export const hullOf = (points: readonly Vector[]): Vector[] =>
+  polygonHull(points.map(([x, y]) => [x, y]))?.reverse() ?? [...points];
+
+/** Replaces the region by the convex hull of some points. */
+export function drawRegion(scene: Scene, points: readonly Vector[], step: number): Scene {
+  const hull = hullOf(points);
+  if (hull.length < 3) throw new Error("A region needs three corners that are not in line.");
+  const constraints = hull.map((corner, i) =>
+    printWall(outward(corner, hull[(i + 1) % hull.length]), corner),
+  );
+  return {
+    ...scene,
+    constraints,
+    start: [...snapStart(wallsOf(constraints), scene.start, step, 1e-9 * step)],
+  };
+}

@@ -1,0 +1,42 @@
+/** Short text for walls that are drawn or dragged. */
+import { dot, type Vector } from "../../geometry/vector.ts";
+
+/** Without the dust that arithmetic on decimals leaves. */
+export const tidy = (value: number): number => Number(value.toPrecision(13));
+
+export const snapTo = (point: Vector, step: number): Vector =>
+  point.map((value) => tidy(Math.round(value / step) * step) + 0);
+
+/** A sum of coefficient·symbol, as a person would write it. */
+export function printSum(...terms: [coefficient: number, symbol: string][]): string {
+  const written = terms
+    .filter(([coefficient]) => Math.abs(coefficient) > 1e-12)
+    .map(([coefficient, symbol], i) => {
+      const size = Number(Math.abs(coefficient).toPrecision(12));
+      const sign = coefficient < 0 ? (i === 0 ? "-" : " - ") : i === 0 ? "" : " + ";
+      return `${sign}${size === 1 && symbol ? "" : size}${symbol}`;
+    });
+  return written.join("") || "0";
+}
+
+const LARGEST_WHOLE_COEFFICIENT = 999;
+
+/** A positive multiple of the normal in small whole numbers or, failing that, one rounded to four digits. */
+export function shortNormal(normal: Vector): Vector {
+  const longest = Math.max(...normal.map(Math.abs));
+  const ratios = normal.map((value) => value / longest);
+  for (let factor = 1; factor <= LARGEST_WHOLE_COEFFICIENT; factor++) {
+    const whole = ratios.map((ratio) => Math.round(ratio * factor) + 0);
+    if (whole.every((value, i) => Math.abs(value - ratios[i] * factor) < 1e-9 * factor)) return whole;
+  }
+  return ratios.map((ratio) => Number(ratio.toPrecision(4)));
+}
+
+/** The wall through a point with about this outward normal, led by a positive coefficient. */
+export function printWall(normal: Vector, through: Vector, equality = false): string {
+  const short = shortNormal(normal);
+  const sign = Math.sign(short[0] || short[1]);
+  const size = Math.abs(short[0] * through[0]) + Math.abs(short[1] * through[1]);
+  const offset = Math.abs(dot(short, through)) < 1e-12 * size ? 0 : tidy(sign * dot(short, through)) + 0;
+  return `${printSum([sign * short[0], "x"], [sign * short[1], "y"])} ${equality ? "=" : sign > 0 ? "<=" : ">="} ${offset}`;
+}
