@@ -5,7 +5,7 @@ import { sceneConvexity } from "../../scene/convexity.ts";
 import { useScene } from "../../state/scene-store.ts";
 import { openDialog } from "../app/dialogs.ts";
 import { useTools } from "../editor/tools.ts";
-import { MathView } from "../text/MathView.tsx";
+import { breakable, MathView } from "../text/MathView.tsx";
 import { DraftField } from "./DraftField.tsx";
 import { retype } from "./retype.ts";
 
@@ -45,7 +45,13 @@ function Convexity(): ReactElement {
 export function ObjectiveSection(): ReactElement {
   const text = useScene((state) => state.compiled.scene.objective);
   const expression = useScene((state) => state.compiled.expression);
-  const typeset = useMemo(() => <MathView node={toMathMl(expression)} />, [expression]);
+  const typeset = useMemo(
+    () =>
+      [...breakable(toMathMl(expression)).entries()].map(([place, node]) => (
+        <MathView key={place} node={node} />
+      )),
+    [expression],
+  );
   return (
     <section>
       <div className="section-head">

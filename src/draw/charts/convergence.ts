@@ -1,0 +1,73 @@
+import { extent, max } from "d3-array";
+import type { Vector } from "../../geometry/vector.ts";
+import { formatNumber } from "../format.ts";
+import { circle, type Mark, type Size } from "../mark.ts";
+import { compose, type Drawing } from "../marks/label.ts";
+import type { Colour } from "../palette.ts";
+import { createPlot, plotAxes } from "./plot.ts";
+
+export interface Series {
+  name: string;
+  colour: Colour;
+  /** One for each iteration. */
+  points: readonly Vector[];
+  /** The iteration at the playhead. */
+  now: number;
+}
+
+export interface Convergence {
+  series: readonly Series[];
+  titles: [x: string, y: string];
+  threshold: { name: string; value: number };
+}
+
+const MOST_POINTS = 600;
+
+/** Keeps the highest and lowest of each stretch, so that a long zigzag keeps its envelope. */
+function thinned(points: readonly Vector[]): Vector[] {
+  const stride = Math.ceil((2 * points.length) / MOST_POINTS);
+  if (stride <= 2) return [...points];
+  const kept: Vector[] = [];
+  for (let i = 0; i < points.length; i += stride) {
+    const stretch = points.slice(i, i + stride).sort((a, b) => a[1] - b[1]);
+    kept.push(...[stretch[0], stretch[stretch.length - 1]].sort((a, b) => a[0] - b[0]));
+  }
+  return kept;
+}
+
+/** A log axis has no zero, so values far below the threshold rest on its floor. */
+export function convergenceChart({ series, titles, threshold }: Convergence, size: Size): Mark[] {
+  const shown = series.map(({ points }) => thinned(points));
+  const floor = threshold.value / 100;
+  const [, highest = 1] = extent(shown.flat(), (point) => (Number.isFinite(point[1]) ? point[1] : undefined));
+  const last = max(shown.flat(), (point) => point[0]) || 1;
+  const plot = createPlot(size, [0, last], [floor, 2 * Math.max(highest, 10 * threshold.value)], true);
+  const lift = ([x, y]: Vector): Vector => [x, Math.max(y, floor)];
+  const level = [0, last].map((x) => [x, threshold.value]);
+  const rule: Drawing = {
+    marks: [plot.curve(level, { stroke: "ink", dash: [5, 4] })],
+    labels: [
+      {
+        text: `${threshold.name} = ${formatNumber(threshold.value)}`,
+        colour: "ink",
+        anchors: level.map(plot.at),
+        towards: [1, -0.6],
+      },
+    ],
+  };
+  const curves = series.map(({ name, colour, points, now }, i): Drawing => {
+    if (points.length === 0) return { marks: [], labels: [] };
+    const here = plot.at(lift(points[Math.min(now, points.length - 1)]));
+    const anchors = [0.6, 0.8, 0.4, 1].map((share) =>
+      plot.at(lift(points[Math.floor(share * (points.length - 1))])),
+    );
+    return {
+      marks: [
+        plot.curve(shown[i].map(lift), { stroke: colour, width: 2 }),
+        circle(here, 4.5, { fill: colour, stroke: "paper" }),
+      ],
+      labels: [{ text: name, colour, anchors, size: 11, bold: true }],
+    };
+  });
+  return compose([...curves, rule, plotAxes(plot, ...titles, true)], size);
+}

@@ -1,0 +1,121 @@
+import { extent, range } from "d3-array";
+import type { Vector } from "../../geometry/vector.ts";
+import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
+import { formatNumber } from "../format.ts";
+import { circle, type Mark, type Size } from "../mark.ts";
+import { compose, type Drawing, type Label, spot } from "../marks/label.ts";
+import type { Colour } from "../palette.ts";
+import { createPlot, type Plot, plotAxes } from "./plot.ts";
+
+export interface SearchView {
+  direction: DirectionEvent;
+  type: StepEvent["type"];
+  search: LineSearchRecord;
+  /** f(x + td) */
+  along(t: number): number;
+  m1: number;
+  m2: number;
+  m3: number;
+  colour: Colour;
+  /** The trial whose cut and slope are shown. */
+  trial: number;
+}
+
+const note = (plot: Plot, text: string, colour: Colour, points: Vector[], towards?: Vector): Label => ({
+  text,
+  colour,
+  anchors: points.filter(plot.holds).map(plot.at),
+  towards,
+  size: 12,
+  bold: true,
+});
+
+function limits({ wallLimit, multiplierLimit }: LineSearchRecord, plot: Plot): Drawing {
+  const [low, high] = plot.y.domain();
+  const shown = [
+    { t: wallLimit, name: "t¹ wall", target: "symbol:t1" } as const,
+    { t: multiplierLimit, name: "t² cap", target: "symbol:t2" } as const,
+  ].filter(({ t }) => plot.holds([t, low]));
+  return {
+    marks: shown.map(({ t, target }) =>
+      plot.curve(
+        [
+          [t, low],
+          [t, high],
+        ],
+        { stroke: "held", width: t === wallLimit ? 2.5 : 1.25, target },
+      ),
+    ),
+    labels: shown.map(({ t, name }) => note(plot, name, "ink", [[t, high]], [0, -1])),
+  };
+}
+
+/** The trial's tangent against the slope that (3.5) asks for. A null step's tangent is its cut, drawn back to x. */
+function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: Plot): Drawing {
+  const { t, f, slope, p } = search.trials[trial];
+  if (!Number.isFinite(f)) return { marks: [], labels: [] };
+  const reach = 0.16 * plot.x.domain()[1];
+  const through = (rate: number, from: number): Vector[] =>
+    [from, t + reach].map((s) => [s, f + rate * (s - t)]);
+  const isCut = type === "null" && trial === search.accepted;
+  const [tangent, needed] = [through(slope, isCut ? 0 : t - reach), through(m2 * direction.v, t - reach)];
+  const marks = [
+    plot.curve(needed, { stroke: "relaxed", width: 2, dash: [2, 4], target: "symbol:m2" }),
+    plot.curve(tangent, { stroke: "subgradient", width: 2 }),
+  ];
+  const labels = [note(plot, "(3.5) slope m₂v", "relaxed", needed.toReversed(), [0, 1])];
+  if (isCut) {
+    const allowed = [0, 0.3 * reach].map((s) => [s, direction.f - m3 * direction.ell]);
+    marks.push(
+      plot.curve([[0, direction.f], tangent[0]], { stroke: "subgradient", width: 5, target: "symbol:p" }),
+      plot.curve(allowed, { stroke: "ink", width: 2, target: "symbol:m3" }),
+    );
+    labels.push(
+      note(plot, `cut, p = ${formatNumber(p, 2)}`, "subgradient", tangent, [1, 0.6]),
+      note(plot, "m₃ℓ", "ink", [allowed[1]], [1, 0]),
+    );
+  }
+  return { marks, labels };
+}
+
+export function lineSearchChart(view: SearchView, size: Size): Mark[] {
+  const { direction, search, along, m1, colour } = view;
+  const own = search.trials[view.trial].t;
+  const reach = 1.3 * Math.max(...search.trials.map(({ t }) => t).filter((t) => t <= 8 * own));
+  const graph = range(161).map((i) => [(reach * i) / 160, along((reach * i) / 160)]);
+  const decrease = [0, reach].map((t) => [t, direction.f + m1 * t * direction.v]);
+  const cutRoom = view.type === "null" ? [direction.f - search.trials[search.accepted].p] : [];
+  const [low = 0, high = 0] = extent(
+    [...graph, ...decrease]
+      .map((point) => point[1])
+      .concat(cutRoom)
+      .filter(Number.isFinite),
+  );
+  const span = high - low || 1e-9 * Math.abs(high) || 1;
+  const plot = createPlot(size, [0, reach], [low - 0.18 * span, high + 0.1 * span]);
+  const visible = search.trials
+    .map(({ t, f }, i) => ({ point: [t, f], i }))
+    .filter(({ point }) => plot.holds(point));
+  const curves: Drawing = {
+    marks: [
+      plot.curve(decrease, { stroke: "positive", width: 1.5, dash: [6, 4], target: "symbol:m1" }),
+      plot.curve(graph, { stroke: "ink", width: 2, target: "symbol:f" }),
+    ],
+    labels: [note(plot, "(3.4)", "positive", [decrease[1]], [-1, -1])],
+  };
+  const trials: Drawing = {
+    marks: visible.map(({ point, i }) =>
+      circle(plot.at(point), i === search.accepted ? 5.5 : 4, {
+        fill: i === search.accepted ? colour : "paper",
+        stroke: colour,
+        width: 2,
+      }),
+    ),
+    labels: visible.map(({ point, i }) => note(plot, String(i + 1), colour, [point], [0.3, -1])),
+    obstacles: visible.map(({ point }) => spot(plot.at(point), 4)),
+  };
+  return compose(
+    [plotAxes(plot, "step t", "f(x + td)"), limits(search, plot), curves, tangents(view, plot), trials],
+    size,
+  );
+}

@@ -1,0 +1,77 @@
+/** The ℓ-subdifferential, and the bundle's estimate G of it. These explain a direction and never decide one. */
+import { boxPolygon, clipPolygon } from "../../geometry/polygon.ts";
+import { addScaled, between, dot, norm, subtract, type Vector } from "../../geometry/vector.ts";
+import type { Cut, DirectionEvent } from "../events.ts";
+
+export interface Entry {
+  id: number;
+  g: Vector;
+  p: number;
+}
+
+export const entriesOf = ({ bundle, x, f }: DirectionEvent, cuts: readonly Cut[]): Entry[] =>
+  bundle.map((id) => ({
+    id,
+    g: cuts[id].g,
+    p: Math.abs(f - cuts[id].f - dot(cuts[id].g, subtract(x, cuts[id].y))),
+  }));
+
+/** Points whose convex hull is exactly G: each gᵢ within ℓ, and its mix with each other one that has an error of just ℓ. */
+export function spanningPoints(entries: readonly Entry[], ell: number): Vector[] {
+  const least = Math.max(ell, Math.min(...entries.map(({ p }) => p)));
+  const far = entries.filter(({ p }) => p > least);
+  return entries
+    .filter(({ p }) => p <= least)
+    .flatMap((near) => [
+      near.g,
+      ...far.map(({ g, p }) => between(near.g, g, (least - near.p) / (p - near.p))),
+    ]);
+}
+
+/** The least of (f(x + tu) − f(x) + ℓ)/t over t > 0, from above. For convex f it falls and then rises. */
+function support(f: (x: Vector) => number, x: Vector, u: Vector, ell: number): number {
+  const here = f(x);
+  function quotient(exponent: number): number {
+    const t = 10 ** exponent;
+    const value = (f(addScaled(x, t, u)) - here + ell) / t;
+    return Number.isNaN(value) ? Infinity : value;
+  }
+  const size = Math.log10(1 + norm(x));
+  let [low, high] = [size - 8, size + 8];
+  for (let round = 0; round < 36; round++) {
+    const [left, right] = [0.45, 0.55].map((share) => low + share * (high - low));
+    if (quotient(left) <= quotient(right)) high = right;
+    else low = left;
+  }
+  return Math.min(quotient(low), quotient(high));
+}
+
+/**
+ * A polygon round the ℓ-subdifferential of a convex f, touching it in each direction tried: evenly spaced ones, and the
+ * `hints`. With more than two variables it is the shadow on the first two. It is cut off at `reach` from the origin.
+ */
+export function outerSubdifferential(
+  f: (x: Vector) => number,
+  x: Vector,
+  ell: number,
+  reach: number,
+  hints: readonly Vector[] = [],
+): Vector[] {
+  const even = Array.from({ length: 96 }, (_, i) => [
+    Math.cos((i * Math.PI) / 48),
+    Math.sin((i * Math.PI) / 48),
+  ]);
+  const walls = [...even, ...hints]
+    .map((normal) => ({
+      normal,
+      offset: support(
+        f,
+        x,
+        x.map((_, axis) => normal[axis] ?? 0),
+        ell,
+      ),
+      equality: false,
+    }))
+    .filter(({ offset }) => Number.isFinite(offset));
+  return clipPolygon(boxPolygon({ min: [-reach, -reach], max: [reach, reach] }), walls);
+}

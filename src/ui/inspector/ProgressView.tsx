@@ -1,0 +1,68 @@
+import type { ReactElement } from "react";
+import { formatNumber } from "../../draw/format.ts";
+import { seek } from "../../state/playhead-store.ts";
+import { ConvergenceCharts, lengthAfter } from "./ConvergenceCharts.tsx";
+import type { ViewProps } from "./subject.tsx";
+
+/** The table shows the page that holds the playhead, so a long run costs no more than a short one. */
+const PAGE = 40;
+
+export function ProgressView({ moment: { run, event }, known }: ViewProps): ReactElement {
+  const first = event.iteration - (event.iteration % PAGE);
+  const rows = run.iterationStarts
+    .slice(first, first + PAGE)
+    .filter((index) => index <= known)
+    .map((index) => run.events[index]);
+  const go = (iteration: number): void => seek({ iteration, phase: 0 });
+  return (
+    <>
+      <ConvergenceCharts height={168} />
+      {first > 0 && (
+        <button type="button" className="outlined" onClick={() => go(first - 1)}>
+          Earlier iterations
+        </button>
+      )}
+      <table aria-label="Iterations" className="iterations">
+        <thead>
+          <tr>
+            {["No.", "Step", "f", "|d|", "Evals"].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row) => {
+            const length =
+              (run.iterationStarts[row.iteration + 1] ?? run.events.length) - 1 <= known
+                ? lengthAfter(run, row.iteration)
+                : null;
+            return (
+              <tr
+                key={row.iteration}
+                aria-current={row.iteration === event.iteration || undefined}
+                onClick={() => go(row.iteration)}
+              >
+                <td>
+                  <button type="button" className="link" aria-label={`Go to iteration ${row.iteration}`}>
+                    {row.iteration}
+                  </button>
+                </td>
+                <td>{row.kind === "step" ? row.type : "start"}</td>
+                <td>{formatNumber(row.f, 4)}</td>
+                <td>{length === null ? "–" : formatNumber(length, 2)}</td>
+                <td>{row.evaluations}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {run.events[known].iteration >= first + PAGE && (
+        <button type="button" className="outlined" onClick={() => go(first + PAGE)}>
+          Later iterations
+        </button>
+      )}
+    </>
+  );
+}

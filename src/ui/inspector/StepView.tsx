@@ -1,0 +1,137 @@
+import { type ReactElement, useState } from "react";
+import { lineSearchChart } from "../../draw/charts/line-search.ts";
+import { count, formatNumber, formatPair } from "../../draw/format.ts";
+import { momentAt } from "../../draw/moment.ts";
+import { addScaled } from "../../geometry/vector.ts";
+import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
+import type { Parameters } from "../../solver/problem.ts";
+import { Chart } from "../picture/Chart.tsx";
+import { methodColour } from "../text/methods.ts";
+import { Term } from "../text/tags.tsx";
+import { NotYet, nearest, Tick, type ViewProps, When } from "./subject.tsx";
+
+function reason(
+  step: StepEvent,
+  search: LineSearchRecord,
+  { v, ell }: DirectionEvent,
+  { m2, m3 }: Parameters,
+): ReactElement {
+  const { slope, p } = search.trials[search.accepted];
+  const slopes = formatPair(slope, m2 * v);
+  if (search.arc)
+    return (
+      <>
+        <b>Bent.</b> The straight search ran into a wall, and the step went on along the region’s edge.
+      </>
+    );
+  if (step.type === "serious")
+    return (
+      <>
+        <b>Serious.</b> f is below the line of (3.4), and the slope has flattened: {slopes[0]} ≥ m₂v ={" "}
+        {slopes[1]} (3.5).
+      </>
+    );
+  if (step.type === "maximal")
+    return (
+      <>
+        <b>Maximal.</b> f is still below the line of (3.4) at{" "}
+        {step.t === search.multiplierLimit ? (
+          <>
+            the cap <Term name="t2" />
+          </>
+        ) : (
+          <>
+            the wall, <Term name="t1" />
+          </>
+        )}
+        , and the step may go no further.
+      </>
+    );
+  const errors = formatPair(p, m3 * ell);
+  return (
+    <>
+      <b>Null.</b> x stays, but the trial’s cut is worth keeping: its slope is new, {slopes[0]} ≥ m₂v ={" "}
+      {slopes[1]} (3.5), and its error is small, {errors[0]} ≤ m₃ℓ = {errors[1]} (3.7).
+    </>
+  );
+}
+
+export function StepView(props: ViewProps): ReactElement {
+  const [picked, setPicked] = useState<{ step: StepEvent; trial: number } | null>(null);
+  const { run } = props.moment;
+  const found = nearest(props, "step");
+  const direction = found && momentAt(run, found.index)?.direction;
+  const search = found?.event.search;
+  if (!found || !direction || !search) return <NotYet />;
+  const step = found.event;
+  const {
+    objective,
+    problem: { parameters },
+  } = props.compiled;
+  const trial = picked?.step === step ? picked.trial : search.accepted;
+  const along = (t: number): number => objective.value(addScaled(direction.x, t, direction.d));
+  const view = {
+    ...parameters,
+    direction,
+    search,
+    along,
+    trial,
+    type: step.type,
+    colour: methodColour(run.method),
+  };
+  return (
+    <>
+      <When found={found} what="search" />
+      <Chart
+        name="Line search"
+        description={`f along the ray, with ${count(search.trials.length, "trial")}. The step is ${step.type}, at t = ${formatNumber(step.t)}.`}
+        height={220}
+        draw={(size) => lineSearchChart(view, size)}
+      />
+      <p>{reason(step, search, direction, parameters)}</p>
+      <p className="hint">
+        <Term name="t1" /> = {formatNumber(search.wallLimit)}, <Term name="t2" /> ={" "}
+        {formatNumber(search.multiplierLimit)}, <Term name="v" /> = {formatNumber(direction.v)}
+      </p>
+      <table>
+        <thead>
+          <tr>
+            {["Trial", "t", "f", "(3.4)", "(3.5)", "(3.7)"].map((name) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {[...search.trials.entries()].map(([i, { t, f, decreases, flattens, near }]) => (
+            <tr key={i} aria-current={i === trial || undefined}>
+              <td>
+                <button
+                  type="button"
+                  className="link"
+                  aria-label={`Show trial ${i + 1}`}
+                  onClick={() => setPicked({ step, trial: i })}
+                >
+                  {i + 1}
+                  {i === search.accepted && " taken"}
+                </button>
+              </td>
+              <td>{formatNumber(t)}</td>
+              <td>{formatNumber(f, 4)}</td>
+              <td>
+                <Tick met={decreases} />
+              </td>
+              <td>
+                <Tick met={flattens} />
+              </td>
+              <td>
+                <Tick met={near} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
