@@ -81,7 +81,9 @@ function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: 
 export function lineSearchChart(view: SearchView, size: Size): Mark[] {
   const { direction, search, along, m1, colour } = view;
   const own = search.trials[view.trial].t;
-  const reach = 1.3 * Math.max(...search.trials.map(({ t }) => t).filter((t) => t <= 8 * own));
+  const reach =
+    1.3 *
+    Math.max(...search.trials.map(({ t }) => t).filter((t) => t <= (view.type === "null" ? 1.5 : 8) * own));
   const graph = range(161).map((i) => [(reach * i) / 160, along((reach * i) / 160)]);
   const decrease = [0, reach].map((t) => [t, direction.f + m1 * t * direction.v]);
   const cutRoom = view.type === "null" ? [direction.f - search.trials[search.accepted].p] : [];

@@ -1,6 +1,7 @@
 /** The ℓ-subdifferential, and the bundle's estimate G of it. These explain a direction and never decide one. */
 import { boxPolygon, clipPolygon } from "../../geometry/polygon.ts";
-import { addScaled, between, dot, norm, subtract, type Vector } from "../../geometry/vector.ts";
+import { addScaled, between, norm, type Vector } from "../../geometry/vector.ts";
+import { linearisationError } from "../bundle.ts";
 import type { Cut, DirectionEvent } from "../events.ts";
 
 export interface Entry {
@@ -13,7 +14,7 @@ export const entriesOf = ({ bundle, x, f }: DirectionEvent, cuts: readonly Cut[]
   bundle.map((id) => ({
     id,
     g: cuts[id].g,
-    p: Math.abs(f - cuts[id].f - dot(cuts[id].g, subtract(x, cuts[id].y))),
+    p: linearisationError(cuts[id], x, f),
   }));
 
 /** Points whose convex hull is exactly G: each gᵢ within ℓ, and its mix with each other one that has an error of just ℓ. */

@@ -43,8 +43,8 @@ function Space({
   const { cuts, method } = run;
   const sets = useMemo(() => subgradientSets(direction, cuts, compiled), [direction, cuts, compiled]);
   const { verdict } = sceneConvexity(compiled);
-  const pushed = direction.relaxed.length > 0 ? ", moved along the relaxed normals" : "";
-  const projected = direction.held.length > 0 ? ", projected onto the held face" : "";
+  const pushed = direction.relaxed.length > 0 ? " plus the cone of relaxed normals" : "";
+
   return (
     <>
       <Chart
@@ -57,9 +57,10 @@ function Space({
       />
       {direction.ell > 0 && <EllSlider current={direction.ell} />}
       <p>
-        <Term name="d">−d</Term> is the point nearest 0 of <Term name="G" />
-        {pushed}
-        {projected}.{" "}
+        <Term name="d">−d</Term> is the nearest point to 0 in{" "}
+        {direction.held.length > 0 && "the projection onto the held face of "}
+        <Term name="G" />
+        {pushed}.{" "}
         <span className="hint">
           {verdict === "refuted"
             ? "f is not convex, so no true ℓ-subdifferential is drawn."

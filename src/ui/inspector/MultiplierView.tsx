@@ -26,8 +26,8 @@ function Strip({ moment: { run, event }, compiled: { walls }, known }: ViewProps
         }
       />
       <p className="hint strip-key">
-        <i data-use="positive" /> held + <i data-use="negative" /> held − <i data-use="relaxed" /> relaxed{" "}
-        <i /> inactive
+        <i data-use="positive" /> held, ≥ 0 <i data-use="negative" /> held, &lt; 0 <i data-use="relaxed" />{" "}
+        relaxed <i /> inactive
       </p>
     </>
   );

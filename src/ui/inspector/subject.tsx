@@ -11,7 +11,7 @@ export interface ViewProps {
   known: number;
 }
 
-export interface Found<Kind> {
+interface Found<Kind> {
   event: Extract<SolverEvent, { kind: Kind }>;
   index: number;
   ahead: boolean;
@@ -39,7 +39,13 @@ export function nearest<Kind extends SolverEvent["kind"]>(
   return found;
 }
 
-export function When({ found, what }: { found: Found<SolverEvent["kind"]>; what: string }): ReactElement {
+export function When({
+  found,
+  what,
+}: {
+  found: { event: SolverEvent; ahead: boolean };
+  what: string;
+}): ReactElement {
   const { event, ahead } = found;
   const place =
     event.kind === "step"

@@ -30,8 +30,8 @@ export function stepSentence(step: StepEvent, { run, plan }: RunMoment): ReactEl
   if (step.type === "null") {
     return (
       <>
-        <b>Null step:</b> f is {to} at {place}, too little gain on {from}, so we stay where we are and add
-        that point’s subgradient {cut} to the bundle.
+        <b>Null step:</b> f is {to} at {place}, not enough below {from}, so we stay where we are and add that
+        point’s subgradient {cut} to the bundle.
       </>
     );
   }

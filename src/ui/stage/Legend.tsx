@@ -26,7 +26,7 @@ export function Legend(): ReactElement | null {
         <Swatch {...WALL_STYLES.held} /> held wall
       </li>
       <li>
-        <Swatch {...WALL_STYLES.relaxed} /> relaxed wall
+        <Swatch {...WALL_STYLES.relaxed} /> relaxed
       </li>
       {lifted ? (
         <li>

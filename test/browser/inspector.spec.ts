@@ -1,0 +1,65 @@
+import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
+import { TEACHING } from "../../src/scene/gallery/teaching.ts";
+import { runOf } from "../state/support.ts";
+import { button, expect, expectAccessible, narration, open, sceneOf, test } from "./support.ts";
+
+test("the checklist's verdict and deciding line are the solver's", async ({ page }) => {
+  await open(page, FUNNEL.scene, { methods: "panier", panel: "rule" });
+  for (const [index, event] of runOf(FUNNEL.scene, "panier").events.entries()) {
+    if (event.kind !== "rule") continue;
+    await page.getByRole("slider", { name: "Timeline" }).fill(String(index));
+    const holding = event.candidate ? `Keep holding wall ${event.candidate.wall + 1}` : "Nothing to relax";
+    await expect(page.locator(".verdict")).toHaveText(
+      event.relax === null ? holding : `Relax wall ${event.relax + 1}`,
+    );
+    await expect(page.locator(".checklist b[role=img]")).toHaveText(
+      event.tests.map(({ met }) => (met ? "✓" : "✗")),
+    );
+    await expect(
+      page.locator(".checklist li").nth(event.tests.findIndex(({ test }) => test === event.decidedBy)),
+    ).toContainText("decides");
+  }
+});
+
+test("the paper's degenerate corner is named, with its two relaxations", async ({ page }) => {
+  await open(page, TEACHING.find(({ id }) => id === "two-at-once").scene, {
+    methods: "panier",
+    panel: "multipliers",
+    at: "1.1",
+  });
+  await expect(page.locator(".view-body")).toContainText(
+    /degenerate.*relaxes wall 1.*Then it relaxes wall 2/,
+  );
+});
+
+test("ℓ is dragged, a row seeks, and the certificate brackets the optimum", async ({ page }) => {
+  await open(page, FUNNEL.scene, { panel: "direction" });
+  await page.getByRole("slider", { name: "Drag ℓ" }).fill("-3");
+  await expect.poll(() => sceneOf(page).parameters.ell).toBe(0.001);
+  await button(page, "Progress").click();
+  await expect(page.locator(".view-body")).toContainText("f* = −9");
+  await button(page, "Go to iteration 2").click();
+  await expect(narration(page)).toContainText("Maximal step");
+  await button(page, "Result").click();
+  await expect(page.locator(".verdict")).toHaveText(/^−9 ≤ f\* ≤ −(9|8\.999\d*)$/);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`every view is accessible in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await open(page, FUNNEL.scene, { at: "1.2" });
+    for (const view of [
+      "Direction",
+      "Multipliers",
+      "Rule",
+      "Line search",
+      "Algorithm",
+      "Progress",
+      "Result",
+    ]) {
+      await button(page, view).click();
+      await expect(page.getByText("What the symbols mean")).toBeVisible();
+      await expectAccessible(page);
+    }
+  });
+}
