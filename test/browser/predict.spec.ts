@@ -1,0 +1,50 @@
+import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
+import { addressFields, button, dragBy, expect, expectAccessible, narration, open, test } from "./support.ts";
+
+const bar = (page) => page.getByRole("complementary", { name: "Predictions" });
+
+test("each kind of question is asked before its answer shows, and is marked", async ({ page }) => {
+  await open(page, FUNNEL.scene, { methods: "eager,panier" });
+  await button(page, "Predict").click();
+  await expect(bar(page)).toContainText("Which way will d point?");
+  const before = await narration(page).textContent();
+  await page.keyboard.press("PageDown");
+  await dragBy(page, button(page, "Tip of your arrow"), [80, -52]);
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await expectAccessible(page);
+  }
+  await button(page, "Use my arrow").click();
+  await expect(narration(page)).toHaveText(before);
+  await button(page, "Negative").click();
+  await expect(bar(page)).toContainText("2 of 2 right");
+  for (const [choice, tally] of [
+    ["Relax wall 1", "3 of 3"],
+    ["Nowhere: d = 0", "3 of 4"],
+    ["Maximal", "4 of 5"],
+  ]) {
+    await button(page, "Next question").click();
+    await button(page, choice).click();
+    await expect(bar(page)).toContainText(`${tally} right`);
+  }
+  await button(page, "Stop predicting").click();
+  await page.keyboard.press("End");
+  await expect.poll(() => addressFields(page).at).toBe("end");
+});
+
+test("three variables have no arrow, and questions can be skipped to the end", async ({ page }) => {
+  const scene = {
+    version: 1,
+    objective: "x + y + z",
+    constraints: ["x >= 0", "y >= 0", "z >= 0"],
+    start: [0, 0, 0],
+  };
+  await open(page, scene, { methods: "panier" });
+  await button(page, "Predict").click();
+  await button(page, "Positive").click();
+  await button(page, "Next question").click();
+  await button(page, "Skip").click();
+  await button(page, "Next question").click();
+  await expect(bar(page)).toContainText("1 of 1 right");
+  await expect(button(page, "Start again")).toBeVisible();
+});
