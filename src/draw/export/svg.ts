@@ -1,0 +1,72 @@
+import { FONT_FAMILY, type Mark } from "../mark.ts";
+import { type Palette, resolveColour } from "../palette.ts";
+import { type Figure, rounded } from "./figure.ts";
+
+/** XML has no way to write control characters or lone surrogates, so they become spaces. */
+const escaped = (content: string): string =>
+  content
+    .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ")
+    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+function element(tag: string, attributes: Record<string, string | number | undefined>, content = ""): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    value === undefined ? [] : [` ${name}="${typeof value === "number" ? rounded(value) : escaped(value)}"`],
+  );
+  return `<${tag}${written.join("")}>${content}</${tag}>\n`;
+}
+
+const ANCHORS = { left: "start", center: "middle", right: "end" };
+
+function markElement(mark: Mark, palette: Palette): string {
+  const paint = { fill: mark.fill ? resolveColour(palette, mark.fill) : "none", opacity: mark.opacity };
+  if (mark.type === "text") {
+    const halo = mark.halo ? { stroke: palette.paper, "stroke-width": 3.5, "paint-order": "stroke" } : {};
+    const type = {
+      "font-size": mark.size,
+      "font-weight": mark.bold ? 600 : undefined,
+      "text-anchor": ANCHORS[mark.align],
+    };
+    return element(
+      "text",
+      { x: mark.at[0], y: mark.at[1] + 0.33 * mark.size, ...paint, ...type, ...halo },
+      escaped(mark.text),
+    );
+  }
+  const style = {
+    ...paint,
+    stroke: mark.stroke && resolveColour(palette, mark.stroke),
+    "stroke-width": mark.width,
+    "stroke-dasharray": mark.dash?.join(" "),
+  };
+  if (mark.type === "circle")
+    return element("circle", { cx: mark.at[0], cy: mark.at[1], r: mark.radius, ...style });
+  const d = mark.lines
+    .map((points) => `M${points.map((point) => point.map(rounded)).join("L")}${mark.closed ? "Z" : ""}`)
+    .join("");
+  return element("path", { d, ...style });
+}
+
+export function toSvg({ title, width, height, panes }: Figure, palette: Palette): string {
+  const shared = {
+    "font-family": FONT_FAMILY,
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+    "fill-rule": "evenodd",
+  };
+  const content = panes.map((pane) =>
+    element(
+      "svg",
+      { x: pane.origin[0], y: pane.origin[1], width: pane.width, height: pane.height },
+      pane.marks.map((mark) => markElement(mark, palette)).join(""),
+    ),
+  );
+  return element(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, ...shared },
+    [
+      element("title", {}, escaped(title)),
+      element("rect", { width, height, fill: palette.paper }),
+      ...content,
+    ].join(""),
+  );
+}

@@ -1,0 +1,143 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import sirv from "sirv";
+import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
+import { runOf } from "../state/support.ts";
+import { button, chooseFromMenu, expect, expectAccessible, narration, open, test } from "./support.ts";
+
+const DIST = resolve(process.env.TEST_DIST ?? "dist");
+const title = '=1+1 "</title><script>&\\input';
+
+async function exported(page, format) {
+  const saving = page.waitForEvent("download");
+  await button(page, format).click();
+  return readFileSync(await (await saving).path());
+}
+
+/** Runs in the page: the size, frame count and painted share of an image file. */
+async function decode([base64, type]) {
+  const decoder = new ImageDecoder({
+    data: Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
+    type,
+  });
+  await decoder.tracks.ready;
+  await decoder.completed;
+  const { image } = await decoder.decode();
+  const context = new OffscreenCanvas(image.displayWidth, image.displayHeight).getContext("2d");
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.displayWidth, image.displayHeight);
+  return {
+    width: image.displayWidth,
+    frames: decoder.tracks.selectedTrack.frameCount,
+    dark: data.filter((value) => value < 128).length / data.length,
+  };
+}
+
+test("each export reads back as the run on screen, and the title stays text", async ({ page }) => {
+  const run = runOf(FUNNEL.scene, "panier");
+  await open(page, { ...FUNNEL.scene, title }, { methods: "panier", at: "1.1", panel: "multipliers" });
+  await expect(page.getByRole("img", { name: /^Walls over the run/ })).toBeVisible();
+  await chooseFromMenu(page, "Export…");
+  await expect(page.getByRole("img", { name: /^Preview/ })).toBeVisible();
+  await expectAccessible(page);
+
+  const readSvg = async () =>
+    page.evaluate(
+      (text) => {
+        const svg = new DOMParser().parseFromString(text, "image/svg+xml");
+        return {
+          title: svg.querySelector("title").textContent,
+          foreign: svg.querySelectorAll("script, image, parsererror").length,
+          words: [...svg.querySelectorAll("text")].map((node) => node.textContent),
+          width: Number(svg.documentElement.getAttribute("width")),
+        };
+      },
+      String(await exported(page, "SVG")),
+    );
+  const svg = await readSvg();
+  expect(svg).toMatchObject({ title, foreign: 0, words: expect.arrayContaining(["−1.88", "d"]) });
+
+  const png = await page.evaluate(decode, [(await exported(page, "PNG")).toString("base64"), "image/png"]);
+  expect(png.width).toBe(3 * svg.width);
+  expect(png.dark).toBeGreaterThan(0.002);
+  const gif = await page.evaluate(decode, [
+    (await exported(page, "Animated GIF")).toString("base64"),
+    "image/gif",
+  ]);
+  expect(gif).toMatchObject({ width: svg.width, frames: run.events.length + 2 * run.end.iteration });
+
+  const tikz = String(await exported(page, "TikZ"));
+  expect(tikz).toContain("1.88}");
+  expect(tikz).not.toContain("\\input");
+  const rows = String(await exported(page, "CSV"))
+    .trim()
+    .split("\r\n")
+    .slice(1)
+    .map((row) => row.split(","));
+  expect(rows.map((row) => Number(row[5]))).toEqual(run.iterationStarts.map((index) => run.events[index].f));
+  expect(rows[0][0]).toBe(`"'${title.replace('"', '""')}"`);
+  const json = JSON.parse(await exported(page, "JSON"));
+  expect(json.runs[0].trace.map(({ kind }) => kind)).toEqual(run.events.map(({ kind }) => kind));
+
+  await page.getByRole("combobox", { name: "Picture" }).selectOption("Walls over the run");
+  expect((await readSvg()).words).toContain("iteration 0");
+});
+
+test("a recording can be cancelled", async ({ page }) => {
+  const downloads = [];
+  page.on("download", (file) => downloads.push(file.suggestedFilename()));
+  await open(page);
+  await chooseFromMenu(page, "Export…");
+  await button(page, "Animated GIF").click();
+  await button(page, "Cancel").click();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await exported(page, "CSV");
+  expect(downloads).toEqual(["funnel.csv"]);
+});
+
+test("the single file runs over file://, worker and all, and fetches nothing", async ({ page }) => {
+  const address = pathToFileURL(join(DIST, "zigzag-lab.html")).href;
+  const requests = [];
+  page.on("request", (request) => /^(blob|data):/.test(request.url()) || requests.push(request.url()));
+  await page.goto(address);
+  await expect(narration(page)).toContainText("We start");
+  await button(page, "Step forward").click();
+  await button(page, "Rule").click();
+  await expect(page.locator(".verdict")).toHaveText("Relax wall 1");
+  expect(page.workers()).toHaveLength(1);
+  expect(requests).toEqual([address]);
+});
+
+test.describe(() => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("an update does not interrupt, and after one visit no server is needed", async ({ page }) => {
+    const site = mkdtempSync(join(tmpdir(), "zigzag-site-"));
+    cpSync(DIST, join(site, "lab"), { recursive: true });
+    const server = createServer(sirv(site, { dev: true }));
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    try {
+      await page.goto(`http://127.0.0.1:${server.address().port}/lab/`);
+      await page.waitForFunction(() => navigator.serviceWorker.controller);
+      await page.evaluate(() => Object.assign(window, { lecturing: true }));
+      const worker = join(site, "lab/sw.js");
+      writeFileSync(worker, `${readFileSync(worker)}\n// A later release.`);
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+      await expect
+        .poll(() => page.evaluate(async () => (await navigator.serviceWorker.ready).waiting?.state))
+        .toBe("installed");
+      expect(await page.evaluate(() => window.lecturing)).toBe(true);
+    } finally {
+      server.closeAllConnections();
+      server.close();
+      rmSync(site, { recursive: true });
+    }
+    await page.reload();
+    await expect(narration(page)).toContainText("We start");
+    await button(page, "Rule").click();
+    await expect(page.locator(".verdict")).toHaveText("Relax wall 1");
+  });
+});
