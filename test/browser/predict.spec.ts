@@ -48,3 +48,16 @@ test("three variables have no arrow, and questions can be skipped to the end", a
   await expect(bar(page)).toContainText("1 of 1 right");
   await expect(button(page, "Start again")).toBeVisible();
 });
+
+test("the arrow starts within reach, moves by keyboard, and a new focus starts afresh", async ({ page }) => {
+  await open(page, FUNNEL.scene, { methods: "eager,panier", at: "1.0" });
+  await button(page, "Predict").click();
+  const arrow = page.getByRole("img", { name: "Your arrow" });
+  await expect(arrow).toHaveAccessibleName(/points 90°/);
+  await button(page, "Tip of your arrow").press("ArrowRight");
+  await expect(arrow).toHaveAccessibleName(/points 81°/);
+  await page.getByRole("radio").first().check();
+  await expect(bar(page)).toContainText("Relax eagerly");
+  await expect(bar(page)).toContainText("Which way will d point?");
+  await expect.poll(() => addressFields(page).at).toBe("0.0");
+});

@@ -146,3 +146,13 @@ for (const script of LESSONS) {
     });
   });
 }
+
+test("the eager rule and Panier's tie from many starts in the funnel", () => {
+  const { scene } = runBeat({ example: "funnel", methods: ["panier"], moment: "start", text: "" });
+  const starts = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((x) =>
+    [-0.9, -0.5, -0.1, 0.3, 0.7].map((share) => [x, share * (1 - x / 10)]),
+  );
+  const iterations = (start, method) => eventsOf({ ...scene, start }, method).at(-1).iteration;
+  const ties = starts.filter((start) => iterations(start, "eager") === iterations(start, "panier"));
+  expect(ties.length).toBeGreaterThan(starts.length / 3);
+});
