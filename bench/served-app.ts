@@ -2,11 +2,15 @@ import { chromium, type Page } from "@playwright/test";
 import { preview } from "vite";
 import { BROWSER_FLAGS, findBrowser } from "../scripts/find-browser.ts";
 
+export const DIST = process.env.TEST_DIST ?? "dist";
+
 /** Serves the built app on loopback, and hands `measure` a way to open it at 1280 × 720 with an address fragment. */
-export async function withServedApp(measure: (open: (fragment?: string) => Promise<Page>) => Promise<void>): Promise<void> {
+export async function withServedApp(
+  measure: (open: (fragment?: string) => Promise<Page>) => Promise<void>,
+): Promise<void> {
   const server = await preview({
     configFile: false,
-    build: { outDir: process.env.TEST_DIST ?? "dist" },
+    build: { outDir: DIST },
     preview: { host: "127.0.0.1", port: 0 },
   });
   const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_FLAGS });

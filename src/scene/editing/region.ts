@@ -104,7 +104,7 @@ export function addCorner(
 ): Scene {
   const { normal, equality } = compiled.walls[edge.wall];
   const pinned = { ...edge, from: edge.from ?? from, to: edge.to ?? to };
-  for (let bulge = 0.12 * distance(from, to); !equality && bulge > 1e-4 * distance(from, to); bulge /= 2) {
+  for (let bulge = 0.04 * distance(from, to); !equality && bulge > 1e-4 * distance(from, to); bulge /= 2) {
     const fine = Math.min(step, 10 ** Math.floor(Math.log10(bulge / 2)));
     const at = snapTo(addScaled(between(from, to, 0.5), bulge, normal), fine);
     const normals = normalsVia(compiled, pinned, pinned, at);

@@ -51,21 +51,16 @@ export function Card({ title, caption, scene, methods = NO_METHODS, onPick }: Ca
     }
   }, [scene, methods, size]);
   return (
-    <button
-      type="button"
-      className="card"
-      aria-label={title}
-      aria-describedby={captionId}
-      title={scene.note}
-      onClick={onPick}
-    >
+    <div className="card" title={scene.note}>
       <span ref={frame} className="card-picture">
         {size && <Picture name={title} description="" kind="ornament" size={size} draw={draw} />}
       </span>
-      <b>{title}</b>
+      <button type="button" aria-describedby={captionId} onClick={onPick}>
+        {title}
+      </button>
       <span id={captionId} className="hint">
         {caption}
       </span>
-    </button>
+    </div>
   );
 }

@@ -110,7 +110,7 @@ export function StepView(props: ViewProps): ReactElement {
                 <button
                   type="button"
                   className="link"
-                  aria-label={`Show trial ${i + 1}`}
+                  title="Frame this trial"
                   onClick={() => setPicked({ step, trial: i })}
                 >
                   {i + 1}

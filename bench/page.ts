@@ -1,0 +1,102 @@
+/** Frame times while dragging, playing and scrubbing, against the idle page; and what many edits leave behind. */
+import type { Page } from "@playwright/test";
+import { encodeScene } from "../src/scene/link.ts";
+import { withServedApp } from "./served-app.ts";
+
+type Activity = "idle" | "drag" | "play" | "scrub";
+
+/** Runs in the page. It gives one input a frame, as a pointer does, and returns the 95th percentiles. */
+async function measure([activity, frames]: [Activity, number]): Promise<{ frame: number; behind: number }> {
+  const corner = document.querySelector<HTMLElement>(".grip-corner");
+  const slider = document.querySelector<HTMLInputElement>("[aria-label=Timeline]");
+  const home = corner?.getBoundingClientRect() ?? new DOMRect();
+  const [times, lags]: number[][] = [[], []];
+  // A scene posted to the worker in one frame is on the canvas in the frame after its answer.
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (this: Worker, message: unknown) {
+    const frame = times.length;
+    this.addEventListener("message", () => lags.push(times.length + 1 - frame), { once: true });
+    postMessage.call(this, message);
+  };
+  let last = await new Promise<number>(requestAnimationFrame);
+  for (let i = 0; i < frames; i++) {
+    if (activity === "drag") {
+      const place = {
+        clientX: home.x + 13 + 25 * Math.sin(i / 7),
+        clientY: home.y + 13 + 15 * Math.cos(i / 5),
+      };
+      corner?.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, buttons: 1, ...place }));
+    } else if (activity === "scrub" && slider) {
+      const value = Math.round((Number(slider.max) * (1 + Math.sin(i / 9))) / 2);
+      Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(slider, value);
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    const now = await new Promise<number>(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  Worker.prototype.postMessage = postMessage;
+  const high = (values: number[]): number =>
+    values.sort((a, b) => a - b)[Math.floor(0.95 * values.length)] ?? 0;
+  return { frame: high(times), behind: high(lags) };
+}
+
+async function during(page: Page, activity: Activity, frames = 240): ReturnType<typeof measure> {
+  if (activity === "drag") {
+    await page.locator(".grip-corner").first().hover();
+    await page.mouse.down();
+  }
+  if (activity === "play") await page.getByRole("button", { name: "Play" }).click();
+  const result = await page.evaluate(measure, [activity, frames] as [Activity, number]);
+  if (activity === "drag") await page.mouse.up();
+  if (activity === "play") await page.getByRole("button", { name: "Pause" }).click();
+  return result;
+}
+
+async function report(page: Page, title: string, activities: Activity[]): Promise<void> {
+  const idle = (await during(page, "idle", 90)).frame;
+  for (const activity of activities) {
+    const { frame, behind } = await during(page, activity);
+    const lag = activity === "drag" ? `; paths ${behind} frames behind (target: 2)` : "";
+    console.log(
+      `${title}, ${activity}: ${frame.toFixed(1)} ms, ${(frame / idle).toFixed(2)} × idle (target: 1.2)${lag}`,
+    );
+  }
+}
+
+async function heapMegabytes(page: Page): Promise<string> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  return ((await session.send("Runtime.getHeapUsage")).usedSize / 1e6).toFixed(1);
+}
+
+const round = (i: number, count: number): string[] =>
+  [Math.cos, Math.sin].map((wave) => wave((2 * Math.PI * i) / count).toFixed(5));
+const LARGE = {
+  version: 1 as const,
+  objective: Array.from({ length: 200 }, (_, i) => round(i, 401))
+    .map(([a, b], i) => `|${a}x + ${b}y - ${i % 7}|`)
+    .join(" + "),
+  constraints: Array.from({ length: 200 }, (_, i) => round(i, 200)).map(([a, b]) => `${a}x + ${b}y <= 3`),
+  start: [-2, -2],
+  parameters: { maxIterations: 10_000, ell: 1e-12 },
+};
+
+await withServedApp(async (open) => {
+  const page = await open();
+  await report(page, "Funnel", ["drag", "play", "scrub"]);
+  for (const thousand of [1, 2]) {
+    await during(page, "drag", 1000);
+    console.log(
+      `After ${thousand},000 more edits: heap ${await heapMegabytes(page)} MB, ${page.workers().length} worker`,
+    );
+  }
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await report(page, "Funnel, CPU ÷ 4", ["drag", "play", "scrub"]);
+  await page.close();
+
+  const large = await open(`scene=${encodeScene(LARGE)}&methods=subgradient,panier&focus=subgradient`);
+  await large.getByText("10,000 iterations ·").waitFor({ timeout: 120_000 });
+  await report(large, "Ten times the size", ["scrub"]);
+  console.log(`Ten times the size: heap ${await heapMegabytes(large)} MB (target: 200)`);
+});
