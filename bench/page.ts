@@ -49,7 +49,7 @@ async function during(page: Page, activity: Activity, frames = 240): ReturnType<
   if (activity === "play") await page.getByRole("button", { name: "Play" }).click();
   const result = await page.evaluate(measure, [activity, frames] as [Activity, number]);
   if (activity === "drag") await page.mouse.up();
-  if (activity === "play") await page.getByRole("button", { name: "Pause" }).click();
+  if (activity === "play") await page.keyboard.press("Home");
   return result;
 }
 

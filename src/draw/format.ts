@@ -37,5 +37,7 @@ export function formatPair(a: number, b: number, fewest = 3): [string, string] {
   return [formatNumber(a, digits), formatNumber(b, digits)];
 }
 
+const GROUPED = new Intl.NumberFormat("en");
+
 export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString("en")} ${noun}${amount === 1 ? "" : "s"}`;
+  `${GROUPED.format(amount)} ${noun}${amount === 1 ? "" : "s"}`;

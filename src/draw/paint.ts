@@ -23,9 +23,13 @@ function stroke(context: Context, colour: string, width: number, dash: readonly 
   context.stroke();
 }
 
+const fonts = new WeakMap<Context, string>();
+
 function paintText(context: Context, mark: TextMark, palette: Palette, lit: boolean): void {
   const font = `${mark.bold ? 600 : 400} ${mark.size}px ${FONT_FAMILY}`;
-  context.font = font;
+  // Setting a font is slow, even to the one in use.
+  if (fonts.get(context) !== font) context.font = font;
+  fonts.set(context, font);
   context.textAlign = mark.align;
   if (mark.halo) {
     context.strokeStyle = lit ? palette.glow : palette.paper;
@@ -53,6 +57,7 @@ export function paintMarks(
   context.lineCap = "round";
   context.lineJoin = "round";
   context.textBaseline = "middle";
+  fonts.delete(context);
   for (const mark of marks) {
     const glowing = Boolean(lit) && mark.target === lit;
     if (mark.type === "text") {

@@ -77,7 +77,8 @@ function capsule({ at: [x, y], halfWidth, halfHeight }: Obstacle): Vector[] {
 
 function labelMarks(label: Label, place: Obstacle, size: number): Mark[] {
   const { colour, pill, bold, opacity, target } = label;
-  if (!pill) return [text(place.at, label.text, { fill: colour, size, bold, opacity, target, halo: true })];
+  if (!pill)
+    return [text(place.at, label.text, { fill: colour, size, bold, opacity, target, halo: !label.strict })];
   const solid = pill === "solid";
   return [
     polygon(capsule(place), { fill: solid ? colour : "paper", stroke: colour, width: 1.25, opacity, target }),

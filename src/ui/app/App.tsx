@@ -65,9 +65,10 @@ function Side(): ReactElement | null {
 export function App(): ReactElement {
   const presenting = useView((state) => state.presenting);
   const embedded = useView((state) => state.embedded);
+  const predicting = useView((state) => state.predicting);
   const bare = presenting || embedded;
   return (
-    <div className="app" data-bare={bare}>
+    <div className="app" data-bare={bare} data-predicting={predicting}>
       {!bare && <Header />}
       <Side />
       <main className="theatre">

@@ -20,7 +20,11 @@ export function Inspector(): ReactElement {
             key={panel}
             type="button"
             aria-expanded={panel === open}
-            onClick={() => arrange({ panel: panel === open ? null : panel })}
+            onClick={({ currentTarget }) => {
+              arrange({ panel: panel === open ? null : panel });
+              // On a phone the view opens below the fold.
+              if (panel !== open) setTimeout(() => currentTarget.scrollIntoView({ block: "start" }), 150);
+            }}
           >
             <Icon name={panel} />
             {PANEL_TITLES[panel]}

@@ -6,7 +6,7 @@ import { Multiplier, Term, Walls } from "../text/tags.tsx";
 import { NotYet, nearest, Tick, type ViewProps, When } from "./subject.tsx";
 
 const RULES: Partial<Record<MethodName, string>> = {
-  panier: "Relax if 1 holds, and either 2 or all of 3, 4 and 5.",
+  panier: "Relax if 1, and either 2 or all of 3 to 5.",
   "byrd-shultz": "Relax if 1 and 5 hold, and either 2 or both 3 and 4.",
   eager: "Relax whenever this holds.",
 };
@@ -47,11 +47,11 @@ function lineFor(test: RuleTest, met: boolean, rule: RuleEvent): [question: Reac
       ];
     case "no-new-wall":
       return [
-        "No wall just reached?",
-        met ? "the arrival here added none" : "the last move ended on a new wall",
+        "Arrived without hitting a wall?",
+        met ? "no wall was just reached" : "a wall was just reached",
       ];
     case "nothing-relaxed":
-      return ["Nothing relaxed here yet?", met ? "this would be the first" : "one is relaxed already"];
+      return ["The first relaxation here?", met ? "nothing is relaxed yet" : "one is relaxed already"];
     case "vanished":
       return [
         <>

@@ -17,7 +17,7 @@ export interface Survey {
   state: "running" | "done" | "stopped" | { failure: string };
 }
 
-const REPAINT_MILLISECONDS = 200;
+const REPAINT_MILLISECONDS = 400;
 
 /** The region's own box if it is closed, and otherwise what is in view. */
 function emptySurvey(): Survey {

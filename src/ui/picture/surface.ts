@@ -12,7 +12,7 @@ export interface Look {
 function prepare(canvas: HTMLCanvasElement, { size, density }: Look): CanvasRenderingContext2D {
   const [width, height] = [Math.round(size.width * density), Math.round(size.height * density)];
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  const context = canvas.getContext("2d");
+  const context = canvas.getContext("2d", { alpha: false });
   if (!context) throw new Error("This browser gives no canvas to draw on.");
   context.setTransform(density, 0, 0, density, 0, 0);
   return context;

@@ -53,19 +53,19 @@ function PlanePicture({
 
 /** The stage for two variables. */
 export function PlaneStage({ name, runs, primary }: StageProps): ReactElement {
-  const asking = useView((state) => state.predicting && runs.some((run) => run.method === state.focus));
+  const predicting = useView((state) => state.predicting);
+  const focused = useView((state) => runs.some((run) => run.method === state.focus));
   return (
     <PlaneFrame>
       {(viewport) => (
         <>
           <PlanePicture name={name} runs={runs} viewport={viewport} />
-          {asking ? (
+          {predicting && focused && (
             <Guard what="The question">
               <PredictLayer viewport={viewport} />
             </Guard>
-          ) : (
-            <EditLayer viewport={viewport} primary={primary} />
           )}
+          {!predicting && <EditLayer viewport={viewport} primary={primary} />}
         </>
       )}
     </PlaneFrame>

@@ -29,6 +29,7 @@ export function StageBar(): ReactElement | null {
             key={name}
             type="button"
             aria-pressed={name === view}
+            disabled={predicting && name === "map"}
             onClick={() => arrange({ view: name })}
           >
             {VIEW_TITLES[name]}
