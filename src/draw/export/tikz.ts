@@ -77,6 +77,7 @@ function command(mark: Mark, colourName: (colour: Colour) => string): string[] {
       `anchor=${ANCHORS[mark.align]}`,
       `scale=${rounded((mark.size * POINTS_PER_PIXEL) / 10)}`,
       `font=${font}`,
+      ...(mark.halo ? [`fill=${colourName("paper")},fill opacity=0.75,text opacity=1,inner sep=0.5pt`] : []),
       ...faded,
     ];
     return [`\\node[${options}] at ${coordinate(mark.at)} {${escapeTex(mark.text)}};`];

@@ -44,10 +44,13 @@ export function bundle(moment: Moment, lens: Lens, grown: number): Drawing {
   const scale = arrowScale(moment, lens);
   const marks: Mark[] = [];
   const labels: Label[] = [];
+  let previous: Vector = [Infinity, 0];
   for (const id of bundleIds(moment)) {
     const at = lens.toScreen(run.cuts[id].y);
     const idle = !prominent.some(({ cut }) => cut.id === id);
-    if (idle && onScreen(lens, at)) marks.push(...idleCut(run.cuts[id], at, run.method, lens));
+    if (!idle || !onScreen(lens, at) || distance(at, previous) < 5) continue;
+    marks.push(...idleCut(run.cuts[id], at, run.method, lens));
+    previous = at;
   }
   for (const { cut, lambda } of prominent) {
     const at = lens.toScreen(cut.y);
@@ -67,7 +70,7 @@ export function bundle(moment: Moment, lens: Lens, grown: number): Drawing {
     marks.push(circle(at, 3 + 2 * weight, { fill: "paper", stroke: "subgradient", width: 1.75, target }));
     if (lambda === null ? grown < 1 : lambda < SLIGHT_WEIGHT) continue;
     labels.push({
-      text: `−g${subscript(cut.id)}${lambda === null ? "" : `  λ = ${formatNumber(lambda, 2)}`}`,
+      text: `−g${subscript(cut.id)}${lambda === null ? "" : `  λ = ${formatNumber(lambda, lambda > 0.99 ? 4 : 2)}`}`,
       colour: "subgradient",
       anchors: [tip, at],
       towards: subtract(tip, at),

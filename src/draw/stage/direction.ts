@@ -56,14 +56,17 @@ export function multiplierBadges(
   lens: Lens,
 ): Drawing {
   const at = lens.toScreen(direction.x);
-  const labels = direction.held.map((wall, i): Label => {
-    const value = direction.multipliers[i];
+  // The lowest decides the rule, so it chooses its place first.
+  const lowestFirst = direction.held
+    .map((wall, i) => ({ wall, value: direction.multipliers[i] }))
+    .sort((a, b) => a.value - b.value);
+  const labels = lowestFirst.map(({ wall, value }): Label => {
     const outwards = lens.heading(walls[wall].normal);
     const colour = walls[wall].equality ? "muted" : multiplierColour(value);
     return {
       text: direction.held.length > 1 ? `${walls[wall].label}: ${formatSigned(value)}` : formatSigned(value),
       colour,
-      anchors: [addScaled(at, 4, outwards), addScaled(at, 30, outwards)],
+      anchors: [4, 30, -30].map((reach) => addScaled(at, reach, outwards)),
       towards: outwards,
       pill: colour === "negative" ? "solid" : "outline",
       target: wallTarget(wall),

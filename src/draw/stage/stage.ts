@@ -5,7 +5,7 @@ import { arrow } from "../marks/arrow.ts";
 import type { Drawing } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
-import type { Lens, Viewport } from "../viewport.ts";
+import { type Lens, onScreen, type Viewport } from "../viewport.ts";
 import { arrowScale, bundle } from "./bundle.ts";
 import { multiplierBadges, projection } from "./direction.ts";
 import { ideas } from "./ideas.ts";
@@ -63,8 +63,13 @@ function occasion({ moment: { event }, colour, progress }: StageRun, lens: Lens)
     return note(marks, "start moved inside", asked);
   }
   if (event.kind === "end" && event.status === "unbounded") {
-    const centre = [lens.width / 2, lens.height / 2];
-    const tip = addScaled(centre, (0.35 * lens.height) / norm(event.ray), lens.heading(event.ray));
+    const last = toScreen(event.x);
+    const centre = onScreen(lens, last, -40) ? last : [lens.width / 2, lens.height / 2];
+    const tip = addScaled(
+      centre,
+      (0.6 * Math.min(lens.width, lens.height)) / norm(event.ray),
+      lens.heading(event.ray),
+    );
     return note(arrow(centre, tip, colour, { width: 3, dash: [7, 7] }), "f → −∞ this way", tip);
   }
   return NOTHING;

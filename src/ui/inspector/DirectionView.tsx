@@ -57,10 +57,9 @@ function Space({
       />
       {direction.ell > 0 && <EllSlider current={direction.ell} />}
       <p>
-        <Term name="d">−d</Term> is the nearest point to 0 in{" "}
-        {direction.held.length > 0 && "the projection onto the held face of "}
-        <Term name="G" />
-        {pushed}.{" "}
+        <Term name="d">−d</Term> is the nearest point to 0 in <Term name="G" />
+        {pushed}
+        {direction.held.length > 0 && ", once that is projected onto the held face"}.{" "}
         <span className="hint">
           {verdict === "refuted"
             ? "f is not convex, so no true ℓ-subdifferential is drawn."

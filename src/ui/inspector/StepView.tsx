@@ -2,6 +2,7 @@ import { type ReactElement, useState } from "react";
 import { lineSearchChart } from "../../draw/charts/line-search.ts";
 import { count, formatNumber, formatPair } from "../../draw/format.ts";
 import { momentAt } from "../../draw/moment.ts";
+import { projectOntoRegion } from "../../geometry/projection.ts";
 import { addScaled } from "../../geometry/vector.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import type { Parameters } from "../../solver/problem.ts";
@@ -21,7 +22,8 @@ function reason(
   if (search.arc)
     return (
       <>
-        <b>Bent.</b> The straight search ran into a wall, and the step went on along the region’s edge.
+        <b>Bent.</b> The straight search ran into a wall, and the step went on along the region’s edge, which
+        the graph follows.
       </>
     );
   if (step.type === "serious")
@@ -65,11 +67,16 @@ export function StepView(props: ViewProps): ReactElement {
   if (!found || !direction || !search) return <NotYet />;
   const step = found.event;
   const {
+    walls,
     objective,
     problem: { parameters },
   } = props.compiled;
   const trial = picked?.step === step ? picked.trial : search.accepted;
-  const along = (t: number): number => objective.value(addScaled(direction.x, t, direction.d));
+  const along = (t: number): number => {
+    const straight = addScaled(step.from, t, direction.d);
+    const bent = search.arc && projectOntoRegion(walls, straight);
+    return objective.value(bent && "point" in bent ? bent.point : straight);
+  };
   const view = {
     ...parameters,
     direction,

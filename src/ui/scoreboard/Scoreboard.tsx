@@ -8,13 +8,14 @@ import { IconButton } from "../common/IconButton.tsx";
 import { useOptimum } from "../inspector/optimum.ts";
 import { panelsFor } from "../inspector/panels.ts";
 import { STATUS_WORDS } from "../stage/describe.ts";
+import { FocusRadio } from "../stage/FocusRadio.tsx";
 import { METHODS, methodStyle } from "../text/methods.ts";
 import { Term } from "../text/tags.tsx";
 import "./scoreboard.css";
 
 function Row({ run, optimum }: { run: Run; optimum: number | undefined }): ReactElement {
   const { method, end } = run;
-  const { focus, methods, predicting } = useView();
+  const { methods, predicting } = useView();
   const last = predicting ? undefined : run.events.at(-1);
   const measurable =
     last && end && optimum !== undefined && Number.isFinite(end.f) && end.status !== "unbounded";
@@ -22,13 +23,7 @@ function Row({ run, optimum }: { run: Run; optimum: number | undefined }): React
     <tr>
       <th scope="row">
         <label style={methodStyle(method)} title={METHODS[method].idea}>
-          <input
-            type="radio"
-            name="focus"
-            aria-label={`Explain ${METHODS[method].title}`}
-            checked={focus === method}
-            onChange={() => arrange({ focus: method })}
-          />
+          <FocusRadio method={method} />
           {METHODS[method].title}
         </label>
       </th>

@@ -6,6 +6,7 @@ import { arrange, chooseMethod, useView } from "../../state/view-store.ts";
 import { useMoment } from "../app/moments.ts";
 import { METHODS, methodStyle } from "../text/methods.ts";
 import { STATUS_WORDS } from "./describe.ts";
+import { FocusRadio } from "./FocusRadio.tsx";
 
 export function MethodPicker({ place, method }: { place: number; method: MethodName }): ReactElement {
   const methods = useView((state) => state.methods);
@@ -42,7 +43,7 @@ function total({ end, iterationStarts }: Run): string {
 export function RunHeading({ run, place }: { run: Run; place: number }): ReactElement {
   const { method } = run;
   const event = useMoment(run)?.event;
-  const { focus, predicting, methods } = useView();
+  const { predicting, methods } = useView();
   return (
     <div className="run-heading">
       <MethodPicker place={place} method={method} />
@@ -55,13 +56,7 @@ export function RunHeading({ run, place }: { run: Run; place: number }): ReactEl
       )}
       {methods.length > 1 ? (
         <label className="run-focus" title="Narrate and inspect this run">
-          <input
-            type="radio"
-            name="focus"
-            aria-label={`Explain ${METHODS[method].title}`}
-            checked={focus === method}
-            onChange={() => arrange({ focus: method })}
-          />
+          <FocusRadio method={method} />
           Explain
         </label>
       ) : (
