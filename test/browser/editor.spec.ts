@@ -37,6 +37,8 @@ test("a region is drawn, an objective picked, and the run stepped to its end", a
 const DRAGS = {
   mouse: dragBy,
   async touch(page, handle, [dx, dy]) {
+    // Raw touches do not wait, as a tap does, for the handle to be painted and still.
+    await handle.hover();
     const [x, y] = await centreOf(handle);
     await touch(
       page,

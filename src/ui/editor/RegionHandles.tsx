@@ -95,7 +95,11 @@ export function RegionHandles({
         />
       ))}
       {active && chosen && !dragged && chosen.kind !== "start" && (
-        <div className="stage-prompt" data-grab>
+        <div
+          className="stage-prompt"
+          data-grab
+          data-low={viewport.toScreen(chosen.at)[1] < viewport.height / 2}
+        >
           {Object.keys(chosen.actions).map((name) => (
             <button
               key={name}

@@ -82,7 +82,10 @@ export function MapPicture({ viewport, survey: { grid }, reading, onPoint }: Map
       <div
         className="map-picture"
         onPointerMove={(event) => onPoint(cellUnder(event))}
-        onPointerLeave={() => onPoint(null)}
+        onPointerLeave={({ relatedTarget }) => {
+          // A click brings the start under the pointer, which has not left the map.
+          if (!(relatedTarget instanceof Element && relatedTarget.matches(".handle"))) onPoint(null);
+        }}
         onClick={pick}
       >
         <StagePicture
