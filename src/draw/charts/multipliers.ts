@@ -1,4 +1,5 @@
 import { scaleLinear } from "d3-scale";
+import { centroid } from "../../geometry/polygon.ts";
 import { addScaled, between, distance, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { formatSigned } from "../format.ts";
@@ -100,7 +101,7 @@ export function balance(direction: DirectionEvent, walls: readonly LabelledWall[
   for (const { vector } of terms) stops.push(addScaled(stops[stops.length - 1], 1, inPlane(vector)));
   const box = boxAround(stops, true);
   const viewport = createViewport(box, size, 16);
-  const middle = viewport.toScreen(stops.reduce((mean, stop, i) => between(mean, stop, 1 / (i + 1))));
+  const middle = viewport.toScreen(centroid(stops));
   const arrows = terms.map(({ text, colour, target }, i): Drawing => {
     const [from, to] = [stops[i], stops[i + 1]].map(viewport.toScreen);
     const anchor = between(from, to, 0.5);
