@@ -23,7 +23,8 @@ export function Inspector(): ReactElement {
             onClick={({ currentTarget }) => {
               arrange({ panel: panel === open ? null : panel });
               // On a phone the view opens below the fold.
-              if (panel !== open) setTimeout(() => currentTarget.scrollIntoView({ block: "start" }), 150);
+              if (panel !== open)
+                requestAnimationFrame(() => currentTarget.scrollIntoView({ block: "start" }));
             }}
           >
             <Icon name={panel} />
