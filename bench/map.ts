@@ -1,28 +1,62 @@
 /** A whole map of starts on the funnel, from the click to its last cell, against the bare solver on the same runs. */
-import { boundingBox } from "../src/geometry/polygon.ts";
-import { outlineOf } from "../src/geometry/region-outline.ts";
-import { startGrid } from "../src/geometry/start-grid.ts";
-import { compileScene } from "../src/scene/compile.ts";
-import { FUNNEL } from "../src/scene/gallery/funnel.ts";
-import { finalEvent } from "../src/solver/result.ts";
+import type { Page } from "@playwright/test";
+import { median } from "d3-array";
+import { build, type Rolldown } from "vite";
+import { timeBareSurvey } from "./bare-survey.ts";
 import { withServedApp } from "./served-app.ts";
 
-const { problem, walls } = compileScene(FUNNEL.scene);
-const { starts } = startGrid(walls, boundingBox(outlineOf(walls).corners));
-const began = performance.now();
-for (const method of FUNNEL.methods) for (const start of starts) finalEvent({ ...problem, start }, method);
-const bare = performance.now() - began;
+const ROUNDS = 7;
+/** Long enough for a page to finish opening, so that neither side shares the cores with that. */
+const SETTLE_MILLISECONDS = 1500;
+
+const [bundle] = (await build({
+  configFile: false,
+  logLevel: "error",
+  build: { write: false, lib: { entry: "bench/bare-survey.ts", name: "bare", formats: ["iife"] } },
+})) as Rolldown.RolldownOutput[];
+
+/** In a worker of its own, which starts as cold as the map's do. */
+const timeBare = (page: Page): Promise<number> =>
+  page.evaluate((code) => {
+    const script = new Blob([code, ";postMessage(bare.timeBareSurvey())"], { type: "text/javascript" });
+    const worker = new Worker(URL.createObjectURL(script));
+    return new Promise<number>((resolve) => worker.addEventListener("message", ({ data }) => resolve(data)));
+  }, bundle.output[0].code);
+
+const timeMap = (page: Page): Promise<number> =>
+  page.getByRole("button", { name: "Map of starts" }).evaluate((button: HTMLElement) => {
+    const clicked = performance.now();
+    button.click();
+    return new Promise<number>((resolve) => {
+      new MutationObserver(() => {
+        if (!document.querySelector("progress[data-done=true]")) return;
+        requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - clicked)));
+      }).observe(document.body, { subtree: true, attributeFilter: ["data-done"] });
+    });
+  });
+
+const inNode = timeBareSurvey();
 
 await withServedApp(async (open) => {
-  const page = await open();
   let workers = 0;
-  page.on("worker", () => workers++);
-  await page.getByRole("button", { name: "Map of starts" }).click();
-  const clicked = performance.now();
-  await page.waitForFunction(() => document.querySelector("progress[data-done=true]"), null, { polling: 20 });
-  const mapped = performance.now() - clicked;
+  async function onFreshPage(time: (page: Page) => Promise<number>): Promise<number> {
+    const page = await open();
+    await page.waitForTimeout(SETTLE_MILLISECONDS);
+    workers = 0;
+    page.on("worker", () => workers++);
+    const milliseconds = await time(page);
+    await page.close();
+    return milliseconds;
+  }
+  const [bares, maps]: number[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    bares.push(await onFreshPage(timeBare));
+    maps.push(await onFreshPage(timeMap));
+  }
+  const [bare, map] = [bares, maps].map((times) => median(times) ?? Number.NaN);
   console.log(
-    `${starts.length} starts: bare ${bare.toFixed(0)} ms, map ${mapped.toFixed(0)} ms on ${workers} workers`,
+    `Medians of ${ROUNDS}: bare ${bare.toFixed(0)} ms, map ${map.toFixed(0)} ms on ${workers} workers`,
   );
-  console.log(`Ratio ${(mapped / bare).toFixed(2)} (target: 1.2)`);
+  console.log(`Ratio ${(map / bare).toFixed(2)} (target: 1.2)`);
+  console.log(`Against the bare solver in Node (${inNode.toFixed(0)} ms): ${(map / inNode).toFixed(2)}`);
 });

@@ -27,7 +27,7 @@ const GRACE_MILLISECONDS = 120;
 
 /** Keeps the runs in step with the scene and the chosen methods. */
 export function startSolving(spawn: () => Worker): void {
-  const submit = createSolverClient(spawn);
+  const client = createSolverClient(spawn);
   let wanted: Solved | null = null;
   let grace: ReturnType<typeof setTimeout> | undefined;
 
@@ -38,10 +38,10 @@ export function startSolving(spawn: () => Worker): void {
     clearTimeout(grace);
     grace = setTimeout(() => useRuns.setState(fresh), GRACE_MILLISECONDS);
     let runs: Run[] = [];
-    submit(
+    client.solve(
       { scene: fresh.compiled.scene, methods },
       {
-        onBatch({ events }, { first, superseded }) {
+        onAnswer({ events }, { first, superseded }) {
           // In a drag the pointer may always be one move ahead, and waiting for it would freeze the picture.
           if (superseded && !(first && useScene.getState().gestureFrom)) return;
           if (!superseded) clearTimeout(grace);

@@ -1,13 +1,14 @@
-import { wrap } from "comlink";
-import type { Job, SolverService } from "./protocol.ts";
+import type { Job, Starts } from "./protocol.ts";
+import { createSolverClient } from "./solver-client.ts";
 
-/** Parcels of starts grow or shrink to take about this long. */
-const PARCEL_MILLISECONDS = 60;
 const MOST_WORKERS = 8;
 
 interface SurveyListener {
-  /** Counts for each method, for the starts from index `first` on. */
-  onCounts(first: number, counts: number[][]): void;
+  /** The iterations of each method from the start at this index. A start may be reported twice after a restart. */
+  onCounts(start: number, counts: readonly number[]): void;
+  onProgress(): void;
+  /** A worker failed, and another has taken its share. */
+  onRestart(cause: string): void;
   onEnd(failure: string | null): void;
 }
 
@@ -15,46 +16,35 @@ interface SurveyListener {
 export function surveyStarts(
   spawn: () => Worker,
   job: Job,
-  starts: readonly (readonly number[])[],
+  starts: Starts,
   listener: SurveyListener,
 ): () => void {
-  const workers = Array.from(
-    { length: Math.min(MOST_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2)) },
-    spawn,
-  );
-  let next = 0;
-  let stopped = false;
+  const size = Math.min(MOST_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2));
+  const clients = Array.from({ length: size }, () => createSolverClient(spawn));
+  let working = size;
 
   function stop(): void {
-    stopped = true;
-    for (const worker of workers) worker.terminate();
+    for (const client of clients) client.close();
   }
 
   function end(failure: string | null): void {
-    if (!stopped) listener.onEnd(failure);
     stop();
+    listener.onEnd(failure);
   }
 
-  async function drain(worker: Worker): Promise<void> {
-    worker.addEventListener("error", (event) => {
-      event.preventDefault();
-      end(event.message || "a worker could not be loaded");
+  clients.forEach((client, place) => {
+    // Starts are dealt like cards. Neighbours cost about the same, so the shares do too.
+    const share = starts.filter((_, start) => start % size === place);
+    let counted = 0;
+    client.survey(job, share, {
+      onAnswer({ counts, done }, { first }) {
+        if (first) counted = 0;
+        for (const ofStart of counts) listener.onCounts(place + size * counted++, ofStart);
+        if (done && --working === 0) end(null);
+        else listener.onProgress();
+      },
+      onFailure: (cause, retrying) => (retrying ? listener.onRestart(cause) : end(cause)),
     });
-    const service = wrap<SolverService>(worker);
-    for (let parcel = 4; next < starts.length; ) {
-      const first = next;
-      next += parcel;
-      const sent = performance.now();
-      const counts = await service.countIterations(job, starts.slice(first, first + parcel));
-      if (stopped) return;
-      listener.onCounts(first, counts);
-      parcel = Math.ceil(parcel * Math.min(4, PARCEL_MILLISECONDS / (performance.now() - sent)));
-    }
-  }
-
-  Promise.all(workers.map(drain)).then(
-    () => end(null),
-    (error: unknown) => end(String(error)),
-  );
+  });
   return stop;
 }

@@ -15,13 +15,21 @@ export interface Batch {
   done: boolean;
 }
 
-/** The worker computes only when asked, so not pulling again cancels a job. */
-export interface SolverService {
-  begin(job: Job): Batch;
-  pull(): Batch;
-  /** For each method of the job, the iterations that it needs from each start. */
-  countIterations(job: Job, starts: readonly (readonly number[])[]): number[][];
+export type Starts = readonly (readonly number[])[];
+
+export interface Tally {
+  /** For each of the next starts, the iterations that each method of the job needs. */
+  counts: number[][];
+  done: boolean;
 }
 
-/** What `countIterations` gives for a start from which the method does not end `stationary`. */
+/** The count for a start from which a method does not end `stationary`. */
 export const UNFINISHED = -1;
+
+/** The worker computes only when asked, and briefly, so not pulling again cancels a job. */
+export interface SolverService {
+  beginRuns(job: Job): Batch;
+  pullRuns(): Batch;
+  beginSurvey(job: Job, starts: Starts): Tally;
+  pullSurvey(): Tally;
+}

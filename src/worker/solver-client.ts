@@ -1,20 +1,33 @@
 import { type Remote, wrap } from "comlink";
-import type { Batch, Job, SolverService } from "./protocol.ts";
+import type { Batch, Job, SolverService, Starts, Tally } from "./protocol.ts";
 
-export interface JobListener {
-  /** `superseded`: a newer job is waiting, and this one gets no further batch. */
-  onBatch(batch: Batch, state: { first: boolean; superseded: boolean }): void;
+export interface JobListener<Answer> {
+  /** `first`: the job has begun, or begun again. `superseded`: a newer job is waiting, and this one gets no more. */
+  onAnswer(answer: Answer, state: { first: boolean; superseded: boolean }): void;
   onFailure(cause: string, retrying: boolean): void;
+}
+
+export interface SolverClient {
+  solve(job: Job, listener: JobListener<Batch>): void;
+  survey(job: Job, starts: Starts, listener: JobListener<Tally>): void;
+  /** Stops the worker for good. No listener hears from it again. */
+  close(): void;
+}
+
+interface Task<Answer extends { done: boolean } = { done: boolean }> {
+  ask(service: Remote<SolverService>, first: boolean): Promise<Answer>;
+  listener: JobListener<Answer>;
 }
 
 /** A worker that was killed sends no event, so silence is the only sign. Each retry waits longer. */
 const PATIENCE_MILLISECONDS = [3000, 10_000, 30_000];
 
 /** Runs one job at a time in a worker. A new job replaces the last, and a dead worker is replaced. */
-export function createSolverClient(spawn: () => Worker): (job: Job, listener: JobListener) => void {
+export function createSolverClient(spawn: () => Worker): SolverClient {
   let connection: { worker: Worker; service: Remote<SolverService> } | null = null;
-  let waiting: { job: Job; listener: JobListener; attempt: number } | null = null;
+  let waiting: { task: Task; attempt: number } | null = null;
   let busy = false;
+  let closed = false;
   let abandonCall: ((error: Error) => void) | null = null;
 
   function connect(): Remote<SolverService> {
@@ -29,48 +42,68 @@ export function createSolverClient(spawn: () => Worker): (job: Job, listener: Jo
     return connection.service;
   }
 
-  function answerTo(call: Promise<Batch>, patience: number): Promise<Batch> {
+  function disconnect(): void {
+    connection?.worker.terminate();
+    connection = null;
+  }
+
+  function answerTo<Answer>(call: Promise<Answer>, patience: number): Promise<Answer> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error("it stopped answering")), patience);
       abandonCall = (error) => {
         clearTimeout(timer);
         reject(error);
       };
-      call.then((batch) => {
+      call.then((answer) => {
         clearTimeout(timer);
-        resolve(batch);
+        resolve(answer);
       }, abandonCall);
     });
   }
 
-  async function stream(job: Job, listener: JobListener, patience: number): Promise<void> {
+  async function stream({ ask, listener }: Task, patience: number): Promise<void> {
     const service = connect();
-    for (let first = true; ; first = false) {
-      const batch = await answerTo(first ? service.begin(job) : service.pull(), patience);
-      listener.onBatch(batch, { first, superseded: waiting !== null });
-      if (batch.done || waiting) return;
+    for (let first = true; !closed; first = false) {
+      const answer = await answerTo(ask(service, first), patience);
+      listener.onAnswer(answer, { first, superseded: waiting !== null });
+      if (answer.done || waiting) return;
     }
   }
 
   async function work(): Promise<void> {
     busy = true;
-    while (waiting) {
-      const { job, listener, attempt } = waiting;
+    while (waiting && !closed) {
+      const { task, attempt } = waiting;
       waiting = null;
       try {
-        await stream(job, listener, PATIENCE_MILLISECONDS[attempt]);
+        await stream(task, PATIENCE_MILLISECONDS[attempt]);
       } catch (error) {
-        connection?.worker.terminate();
-        connection = null;
-        if (attempt + 1 < PATIENCE_MILLISECONDS.length) waiting ??= { job, listener, attempt: attempt + 1 };
-        listener.onFailure(error instanceof Error ? error.message : String(error), waiting !== null);
+        if (closed) return;
+        disconnect();
+        if (attempt + 1 < PATIENCE_MILLISECONDS.length) waiting ??= { task, attempt: attempt + 1 };
+        task.listener.onFailure(error instanceof Error ? error.message : String(error), waiting !== null);
       }
     }
     busy = false;
   }
 
-  return (job, listener) => {
-    waiting = { job, listener, attempt: 0 };
+  function submit<Answer extends { done: boolean }>(task: Task<Answer>): void {
+    waiting = { task, attempt: 0 };
     if (!busy) void work();
+  }
+
+  return {
+    solve: (job, listener) =>
+      submit({ listener, ask: (service, first) => (first ? service.beginRuns(job) : service.pullRuns()) }),
+    survey: (job, starts, listener) =>
+      submit({
+        listener,
+        ask: (service, first) => (first ? service.beginSurvey(job, starts) : service.pullSurvey()),
+      }),
+    close() {
+      closed = true;
+      disconnect();
+      abandonCall?.(new Error("it was closed"));
+    },
   };
 }

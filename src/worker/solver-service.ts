@@ -1,27 +1,36 @@
 import { compileScene } from "../scene/compile.ts";
 import type { SolverEvent } from "../solver/events.ts";
-import { finalEvent } from "../solver/result.ts";
 import { solve } from "../solver/solve.ts";
-import { type Batch, type SolverService, UNFINISHED } from "./protocol.ts";
+import { type Batch, type Job, type SolverService, type Starts, type Tally, UNFINISHED } from "./protocol.ts";
 
 /** Short enough that the first batch after an edit arrives within a frame. */
 const BATCH_MILLISECONDS = 8;
 const BATCH_EVENTS = 1500;
+const TALLY_MILLISECONDS = 100;
+/** Reading the clock at every event would slow a survey of short runs. */
+const EVENTS_PER_PAUSE = 32;
 
-const countIterations: SolverService["countIterations"] = ({ scene, methods }, starts) => {
+/** Yields the counts of each start in turn, and null now and then, so that a long run can be paused. */
+function* countIterations({ scene, methods }: Job, starts: Starts): Generator<number[] | null, void> {
   const { problem } = compileScene(scene);
-  return methods.map((method) =>
-    starts.map((start) => {
-      const end = finalEvent({ ...problem, start }, method);
-      return end.status === "stationary" ? end.iteration : UNFINISHED;
-    }),
-  );
-};
+  let events = 0;
+  for (const start of starts) {
+    const counts: number[] = [];
+    for (const method of methods) {
+      for (const event of solve({ ...problem, start }, method)) {
+        if (event.kind === "end") counts.push(event.status === "stationary" ? event.iteration : UNFINISHED);
+        if (++events % EVENTS_PER_PAUSE === 0) yield null;
+      }
+    }
+    yield counts;
+  }
+}
 
 export function createSolverService(): SolverService {
   let runs: (Generator<SolverEvent, void> | null)[] = [];
+  let survey: ReturnType<typeof countIterations> | null = null;
 
-  function pull(): Batch {
+  function pullRuns(): Batch {
     const events = runs.map((): SolverEvent[] => []);
     const deadline = performance.now() + BATCH_MILLISECONDS;
     for (let round = 0; round < BATCH_EVENTS && runs.some(Boolean); round++) {
@@ -35,13 +44,28 @@ export function createSolverService(): SolverService {
     return { events, done: !runs.some(Boolean) };
   }
 
+  function pullSurvey(): Tally {
+    const counts: number[][] = [];
+    const deadline = performance.now() + TALLY_MILLISECONDS;
+    while (survey && performance.now() < deadline) {
+      const next = survey.next();
+      if (next.done) survey = null;
+      else if (next.value) counts.push(next.value);
+    }
+    return { counts, done: !survey };
+  }
+
   return {
-    pull,
-    countIterations,
-    begin({ scene, methods }) {
+    pullRuns,
+    pullSurvey,
+    beginRuns({ scene, methods }) {
       const { problem } = compileScene(scene);
       runs = methods.map((method) => solve(problem, method));
-      return pull();
+      return pullRuns();
+    },
+    beginSurvey(job, starts) {
+      survey = countIterations(job, starts);
+      return pullSurvey();
     },
   };
 }

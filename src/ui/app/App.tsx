@@ -1,8 +1,9 @@
-import { type ComponentType, lazy, type ReactElement } from "react";
+import type { ComponentType, ReactElement } from "react";
 import { currentLink } from "../../state/address.ts";
 import { useView } from "../../state/view-store.ts";
 import { Guard } from "../common/Guard.tsx";
 import { IconButton } from "../common/IconButton.tsx";
+import { onDemand } from "../common/on-demand.tsx";
 import { Inspector } from "../inspector/Inspector.tsx";
 import { Narration } from "../narration/Narration.tsx";
 import { ProblemPanel } from "../problem/ProblemPanel.tsx";
@@ -15,16 +16,16 @@ import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { setPresenting } from "./presenting.ts";
 
-const LessonBar = lazy(() => import("../lessons/LessonBar.tsx"));
-const PredictBar = lazy(() => import("../predict/PredictBar.tsx"));
+const LessonBar = onDemand(() => import("../lessons/LessonBar.tsx"));
+const PredictBar = onDemand(() => import("../predict/PredictBar.tsx"));
 
 const DIALOGS: Record<DialogName, ComponentType> = {
-  gallery: lazy(() => import("../gallery/GalleryDialog.tsx")),
-  objectives: lazy(() => import("../gallery/ObjectivesDialog.tsx")),
-  lessons: lazy(() => import("../lessons/LessonsDialog.tsx")),
-  share: lazy(() => import("../share/ShareDialog.tsx")),
-  export: lazy(() => import("../export/ExportDialog.tsx")),
-  help: lazy(() => import("./HelpDialog.tsx")),
+  gallery: onDemand(() => import("../gallery/GalleryDialog.tsx")),
+  objectives: onDemand(() => import("../gallery/ObjectivesDialog.tsx")),
+  lessons: onDemand(() => import("../lessons/LessonsDialog.tsx")),
+  share: onDemand(() => import("../share/ShareDialog.tsx")),
+  export: onDemand(() => import("../export/ExportDialog.tsx")),
+  help: onDemand(() => import("./HelpDialog.tsx")),
 };
 
 function OpenDialog(): ReactElement | null {

@@ -1,4 +1,4 @@
-import { Component, type ReactNode, Suspense } from "react";
+import { Component, type ReactNode } from "react";
 import { messageOf } from "../../state/notice-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
 
@@ -27,7 +27,7 @@ export class Guard extends Component<GuardProps, { cause: string | null }> {
   }
 
   render(): ReactNode {
-    if (this.state.cause === null) return <Suspense>{this.props.children}</Suspense>;
+    if (this.state.cause === null) return this.props.children;
     return (
       <div className="failure" role="alert">
         <p>

@@ -1,10 +1,11 @@
-import { lazy, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { arrange, useView } from "../../state/view-store.ts";
 import { Guard } from "../common/Guard.tsx";
 import { Icon } from "../common/Icon.tsx";
+import { onDemand } from "../common/on-demand.tsx";
 import { PANEL_TITLES, panelsFor } from "./panels.ts";
 
-const InspectorPanel = lazy(() => import("./InspectorPanel.tsx"));
+const InspectorPanel = onDemand(() => import("./InspectorPanel.tsx"));
 
 /** A rail of views into the chosen run. One is open at most, so the stage stays large. */
 export function Inspector(): ReactElement {

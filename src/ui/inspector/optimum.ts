@@ -17,16 +17,16 @@ const useReference = create<{ of: CompiledScene | null; value: number }>(() => (
   of: null,
   value: Infinity,
 }));
-const submit = createSolverClient(() => new SolverWorker());
+const client = createSolverClient(() => new SolverWorker());
 let requested: CompiledScene | null = null;
 
 function solveReference(compiled: CompiledScene): void {
   if (requested === compiled) return;
   requested = compiled;
-  submit(
+  client.solve(
     { scene: { ...compiled.scene, parameters: REFERENCE_PARAMETERS }, methods: ["proximal"] },
     {
-      onBatch({ events: [events], done }) {
+      onAnswer({ events: [events], done }) {
         const end = events.at(-1);
         if (done && end?.kind === "end")
           useReference.setState({ of: compiled, value: end.status === "unbounded" ? -Infinity : end.f });

@@ -3,6 +3,7 @@ import { boxAround } from "../../draw/stage/subject.ts";
 import { outlineOf } from "../../geometry/region-outline.ts";
 import { GRID_SIZE, type StartGrid, startGrid } from "../../geometry/start-grid.ts";
 import type { MethodName } from "../../solver/method-names.ts";
+import { notify } from "../../state/notice-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { surveyStarts } from "../../worker/pool.ts";
 import SolverWorker from "../../worker/solver.worker.ts?worker";
@@ -55,13 +56,17 @@ export function useSurvey(): { survey: Survey | null; stop(): void; restart(): v
     }
     const job = { scene: useRuns.getState().compiled.scene, methods: survey.methods };
     const cancel = surveyStarts(() => new SolverWorker(), job, survey.grid.starts, {
-      onCounts(first, counts) {
-        counts.forEach((list, method) => {
-          for (let i = 0; i < list.length; i++) survey.counts[method][survey.grid.cells[first + i]] = list[i];
+      onCounts(start, counts) {
+        const cell = survey.grid.cells[start];
+        if (Number.isNaN(survey.counts[0][cell])) survey.known++;
+        counts.forEach((iterations, method) => {
+          survey.counts[method][cell] = iterations;
         });
-        survey.known += counts[0].length;
+      },
+      onProgress() {
         if (performance.now() - painted > REPAINT_MILLISECONDS) publish("running");
       },
+      onRestart: (cause) => notify(`A solver of the map failed (${cause}) and was restarted.`),
       onEnd: (failure) => publish(failure ? { failure } : "done"),
     });
     publish("running");

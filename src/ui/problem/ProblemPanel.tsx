@@ -1,13 +1,14 @@
-import { lazy, type ReactElement, Suspense, useState } from "react";
+import { type ReactElement, useState } from "react";
 import { readPoint } from "../../scene/editing/typed.ts";
 import { currentScene, editScene, useScene } from "../../state/scene-store.ts";
+import { onDemand } from "../common/on-demand.tsx";
 import { ConstraintList } from "./ConstraintList.tsx";
 import { DraftField } from "./DraftField.tsx";
 import { ObjectiveSection } from "./ObjectiveSection.tsx";
 import { retype } from "./retype.ts";
 import "./problem.css";
 
-const ParameterList = lazy(() => import("./ParameterList.tsx"));
+const ParameterList = onDemand(() => import("./ParameterList.tsx"));
 
 /** A start that was snapped onto a wall may have endless decimals. */
 const printPoint = (point: readonly number[]): string =>
@@ -43,7 +44,7 @@ export function ProblemPanel(): ReactElement {
       </section>
       <details onToggle={(event) => setTuning(event.currentTarget.open)}>
         <summary>Parameters</summary>
-        <Suspense>{tuning && <ParameterList />}</Suspense>
+        {tuning && <ParameterList />}
       </details>
       {note && <p className="hint note">{note}</p>}
     </div>

@@ -1,4 +1,4 @@
-import { lazy, type ReactElement, useCallback, useMemo } from "react";
+import { type ReactElement, useCallback, useMemo } from "react";
 import type { Drawing } from "../../draw/marks/label.ts";
 import { gridLines, witnessChord } from "../../draw/stage/aids.ts";
 import { edgeAxes, landscape } from "../../draw/stage/backdrop.ts";
@@ -8,13 +8,14 @@ import type { Field } from "../../geometry/field.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { useView } from "../../state/view-store.ts";
 import { Guard } from "../common/Guard.tsx";
+import { onDemand } from "../common/on-demand.tsx";
 import { EditLayer } from "../editor/EditLayer.tsx";
 import { gridStep, useTools } from "../editor/tools.ts";
 import { PlaneFrame } from "./PlaneFrame.tsx";
 import { StagePicture } from "./StagePicture.tsx";
 import type { StageProps } from "./stage-props.ts";
 
-const PredictLayer = lazy(() => import("../predict/PredictLayer.tsx"));
+const PredictLayer = onDemand(() => import("../predict/PredictLayer.tsx"));
 
 let traced: { field: Field; view: string; drawing: Drawing } | null = null;
 

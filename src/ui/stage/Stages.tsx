@@ -1,4 +1,4 @@
-import { lazy, memo, type ReactElement, useMemo, useRef } from "react";
+import { memo, type ReactElement, useMemo, useRef } from "react";
 import type { Size } from "../../draw/mark.ts";
 import { createViewport } from "../../draw/viewport.ts";
 import type { Box } from "../../geometry/polygon.ts";
@@ -6,6 +6,7 @@ import type { Run } from "../../state/run.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { useView } from "../../state/view-store.ts";
 import { Guard } from "../common/Guard.tsx";
+import { onDemand } from "../common/on-demand.tsx";
 import { useSize } from "../picture/use-size.ts";
 import { METHODS } from "../text/methods.ts";
 import { useCamera } from "./camera.ts";
@@ -13,10 +14,10 @@ import { PlaneStage } from "./PlaneStage.tsx";
 import { RunHeading } from "./RunHeading.tsx";
 import type { StageProps } from "./stage-props.ts";
 
-const SpaceStage = lazy(() => import("../space/SpaceStage.tsx"));
-const MapStage = lazy(() => import("../map/MapStage.tsx"));
-const Scoreboard = lazy(() => import("../scoreboard/Scoreboard.tsx"));
-const ChartStage = lazy(() => import("../inspector/ChartStage.tsx"));
+const SpaceStage = onDemand(() => import("../space/SpaceStage.tsx"));
+const MapStage = onDemand(() => import("../map/MapStage.tsx"));
+const Scoreboard = onDemand(() => import("../scoreboard/Scoreboard.tsx"));
+const ChartStage = onDemand(() => import("../inspector/ChartStage.tsx"));
 
 const HEADING_HEIGHT = 36;
 const NARROWEST_STAGE = 250;

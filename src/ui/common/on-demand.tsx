@@ -1,0 +1,24 @@
+import { type ComponentType, type ReactElement, useEffect, useState } from "react";
+
+/**
+ * A component whose code is fetched when it is first shown. React's `lazy` would hold it back for 300 ms however
+ * soon it came, and would never ask again after a failure.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): ComponentType<Props> {
+  let loaded: { default: ComponentType<Props> } | null = null;
+  return function OnDemand(props: Props): ReactElement | null {
+    const [module, setModule] = useState(loaded);
+    const [failure, setFailure] = useState<unknown>(null);
+    useEffect(() => {
+      if (module) return;
+      load().then((arrived) => {
+        loaded = arrived;
+        setModule(arrived);
+      }, setFailure);
+    }, [module, load]);
+    if (failure) throw failure;
+    return module && <module.default {...props} />;
+  };
+}
