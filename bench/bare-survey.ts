@@ -5,11 +5,14 @@ import { compileScene } from "../src/scene/compile.ts";
 import { FUNNEL } from "../src/scene/gallery/funnel.ts";
 import { finalEvent } from "../src/solver/result.ts";
 
-/** The milliseconds that a plain loop takes over the runs of the funnel's map. */
-export function timeBareSurvey(): number {
+/** The milliseconds that a plain loop takes over the runs of the funnel's map: the first time, and the second. */
+export function timeBareSurvey(): number[] {
   const { problem, walls } = compileScene(FUNNEL.scene);
   const { starts } = startGrid(walls, boundingBox(outlineOf(walls).corners));
-  const began = performance.now();
-  for (const start of starts) for (const method of FUNNEL.methods) finalEvent({ ...problem, start }, method);
-  return performance.now() - began;
+  return [1, 2].map(() => {
+    const began = performance.now();
+    for (const start of starts)
+      for (const method of FUNNEL.methods) finalEvent({ ...problem, start }, method);
+    return performance.now() - began;
+  });
 }

@@ -2,7 +2,6 @@
 import type { Page } from "@playwright/test";
 import { median } from "d3-array";
 import { build, type Rolldown } from "vite";
-import { timeBareSurvey } from "./bare-survey.ts";
 import { withServedApp } from "./served-app.ts";
 
 const ROUNDS = 7;
@@ -16,15 +15,17 @@ const [bundle] = (await build({
 })) as Rolldown.RolldownOutput[];
 
 /** In a worker of its own, which starts as cold as the map's do. */
-const timeBare = (page: Page): Promise<number> =>
+const timeBare = (page: Page): Promise<number[]> =>
   page.evaluate((code) => {
     const script = new Blob([code, ";postMessage(bare.timeBareSurvey())"], { type: "text/javascript" });
     const worker = new Worker(URL.createObjectURL(script));
-    return new Promise<number>((resolve) => worker.addEventListener("message", ({ data }) => resolve(data)));
+    return new Promise<number[]>((resolve) =>
+      worker.addEventListener("message", ({ data }) => resolve(data)),
+    );
   }, bundle.output[0].code);
 
-const timeMap = (page: Page): Promise<number> =>
-  page.getByRole("button", { name: "Map of starts" }).evaluate((button: HTMLElement) => {
+const timeClick = (page: Page, name: string): Promise<number> =>
+  page.getByRole("button", { name }).evaluate((button: HTMLElement) => {
     const clicked = performance.now();
     button.click();
     return new Promise<number>((resolve) => {
@@ -35,11 +36,14 @@ const timeMap = (page: Page): Promise<number> =>
     });
   });
 
-const inNode = timeBareSurvey();
+const timeMaps = async (page: Page): Promise<number[]> => [
+  await timeClick(page, "Map of starts"),
+  await timeClick(page, "Map again"),
+];
 
 await withServedApp(async (open) => {
   let workers = 0;
-  async function onFreshPage(time: (page: Page) => Promise<number>): Promise<number> {
+  async function onFreshPage(time: typeof timeBare): Promise<number[]> {
     const page = await open();
     await page.waitForTimeout(SETTLE_MILLISECONDS);
     workers = 0;
@@ -48,15 +52,16 @@ await withServedApp(async (open) => {
     await page.close();
     return milliseconds;
   }
-  const [bares, maps]: number[][] = [[], []];
+  const [bares, maps]: number[][][] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     bares.push(await onFreshPage(timeBare));
-    maps.push(await onFreshPage(timeMap));
+    maps.push(await onFreshPage(timeMaps));
   }
-  const [bare, map] = [bares, maps].map((times) => median(times) ?? Number.NaN);
-  console.log(
-    `Medians of ${ROUNDS}: bare ${bare.toFixed(0)} ms, map ${map.toFixed(0)} ms on ${workers} workers`,
-  );
-  console.log(`Ratio ${(map / bare).toFixed(2)} (target: 1.2)`);
-  console.log(`Against the bare solver in Node (${inNode.toFixed(0)} ms): ${(map / inNode).toFixed(2)}`);
+  console.log(`Medians of ${ROUNDS}, with ${workers} workers for the map`);
+  ["First", "Second"].forEach((turn, i) => {
+    const [bare, map] = [bares, maps].map((rounds) => median(rounds, (times) => times[i]) ?? Number.NaN);
+    console.log(
+      `${turn} map: ${map.toFixed(0)} ms, bare ${bare.toFixed(0)} ms, ratio ${(map / bare).toFixed(2)} (target: 1.2)`,
+    );
+  });
 });

@@ -1,4 +1,4 @@
-import type { Vector } from "../geometry/vector.ts";
+import { type Vector, zeros } from "../geometry/vector.ts";
 import { derivative } from "./derivatives.ts";
 import type { Expression } from "./expression.ts";
 import { limitingGradient } from "./limiting-gradient.ts";
@@ -78,8 +78,8 @@ export function compileFormula(expression: Expression, dimension: number): Compi
       } else live[a] = live[b] = 1;
       passBack(instructions[i], slots, adjoints);
     }
-    const g: number[] = [];
-    for (let i = 0; i < dimension; i++) g.push(adjoints[i]);
+    const g = zeros(dimension);
+    for (let i = 0; i < dimension; i++) g[i] = adjoints[i];
     return { g, tied };
   }
 

@@ -1,4 +1,4 @@
-import { zeros } from "../geometry/vector.ts";
+import { vectorOf, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import { FormulaError, type Span } from "./error.ts";
 import { childrenOf, type Expression, hasVariables, negate, sum } from "./expression.ts";
@@ -99,7 +99,7 @@ function wallsOf(difference: Expression, equality: boolean, dimension: number, p
   if (!Number.isFinite(length) || !Number.isFinite(bound / length)) {
     throw new FormulaError("The numbers in this constraint are too large.", place);
   }
-  return [{ normal: row.map((entry) => entry / length), offset: bound / length, equality }];
+  return [{ normal: vectorOf(row.length, (i) => row[i] / length), offset: bound / length, equality }];
 }
 
 /** A row such as 0 ≤ −1 has no normal. Two walls that face away from each other empty the region in its name. */

@@ -2,7 +2,7 @@
  * At a kink, the chain rule with a free choice at each tie can leave the subdifferential: 2·max(x, 0) − max(0, x) shows it.
  * A limit of gradients cannot. So we differentiate at x + t·u, in series of t, and let t fall to 0.
  */
-import type { Vector } from "../geometry/vector.ts";
+import { type Vector, vectorOf } from "../geometry/vector.ts";
 import { derivative } from "./derivatives.ts";
 import {
   add,
@@ -134,14 +134,14 @@ function gradientAlong({ dimension, instructions, slots, result }: Tape, turn: n
       adjoints[slot] = add(adjoints[slot], multiply(adjoints[step.out], partial));
     }
   }
-  return adjoints.slice(0, dimension).map(limitOf);
+  return vectorOf(dimension, (i) => limitOf(adjoints[i]));
 }
 
 /** The limit of the gradient along the first ray that stays in the domain, or null if none does. */
 export function limitingGradient(tape: Tape, x: Vector): number[] | null {
   play(
     tape,
-    x.map((value) => (Math.abs(value) < NEGLIGIBLE ? 0 : value)),
+    vectorOf(x.length, (i) => (Math.abs(x[i]) < NEGLIGIBLE ? 0 : x[i])),
   );
   for (const turn of TURNS) {
     const gradient = gradientAlong(tape, turn);

@@ -1,4 +1,4 @@
-import { addScaled, dot, norm, type Vector } from "./vector.ts";
+import { addScaled, dot, norm, type Vector, vectorOf } from "./vector.ts";
 import { activeWalls, settle, slack, slackRounding, type Wall } from "./wall.ts";
 
 /** A direction that meets a wall at a smaller angle than this runs along it. */
@@ -19,7 +19,7 @@ export class Ray {
     readonly d: Vector,
   ) {
     const grazing = PARALLEL * norm(d);
-    const rates = walls.map((wall) => dot(wall.normal, d));
+    const rates = vectorOf(walls.length, (j) => dot(walls[j].normal, d));
     this.along = active.filter((j) => walls[j].equality || rates[j] >= -grazing);
     const ahead = [...walls.keys()].filter((j) => rates[j] > grazing && !active.includes(j));
     for (const j of ahead) this.limit = Math.min(this.limit, slack(walls[j], origin) / rates[j]);

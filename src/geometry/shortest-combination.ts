@@ -5,9 +5,10 @@
  * A primal active-set method in the manner of Wolfe (1976) and Mifflin (1979). The support stays independent,
  * so it has at most n + 2 terms, and a singular Hessian does no harm.
  */
+import { mapped } from "./list.ts";
 import { Span } from "./span.ts";
 import { type Setting, SupportSolver, type Term } from "./support-minimum.ts";
-import { dot, norm, type Vector, zeros } from "./vector.ts";
+import { copy, dot, norm, subtract, type Vector, zeros } from "./vector.ts";
 
 export interface Combination {
   /** The positions of the terms that have weight, and those weights. */
@@ -45,24 +46,24 @@ export function shortestCombination(
 ): Combination {
   const support = start.support.slice();
   const solver = new SupportSolver(terms[support[0]], { span, price, budget });
-  const weights = start.weights.slice();
+  const weights = copy(start.weights);
   let tight = start.s > 0;
   let entering = NONE;
   // Terms that looked promising only through rounding error.
   let refused: number[] = [];
   let best: Combination = {
     support: start.support,
-    weights: start.weights,
+    weights: weights.slice(),
     sum: solver.anchor.vector,
     s: 0,
     endless: false,
   };
 
   for (let pivots = 100 + 40 * best.sum.length; pivots > 0; pivots--) {
-    const chosen = support.map((k) => terms[k]);
+    const chosen = mapped(support, (k) => terms[k]);
     const minimum = solver.minimum(chosen, weights, tight);
     const drifts = "drift" in minimum;
-    const move = drifts ? minimum.drift : minimum.weights.map((weight, k) => weight - weights[k]);
+    const move = drifts ? minimum.drift : subtract(minimum.weights, weights);
     const { length, blocker } = ratioTest(chosen, weights, move, tight ? Infinity : budget, drifts);
 
     if (blocker !== NONE) {
@@ -70,7 +71,10 @@ export function shortestCombination(
       if (leaving === entering) refused.push(entering);
       for (let k = 0; k < weights.length; k++) weights[k] = Math.max(0, weights[k] + length * move[k]);
       if (blocker === SPARE) tight = true;
-      else for (const list of [support, weights]) list.splice(blocker, 1);
+      else {
+        support.splice(blocker, 1);
+        weights.splice(blocker, 1);
+      }
       entering = NONE;
       continue;
     }
@@ -79,7 +83,8 @@ export function shortestCombination(
       const fall = growing.reduce((sum, k) => sum - move[k] * chosen[k].error, 0);
       if (price * fall > 0) return { ...best, support: growing.map((k) => support[k]), endless: true };
       refused.push(support[support.length - 1]);
-      for (const list of [support, weights]) list.pop();
+      support.pop();
+      weights.pop();
       continue;
     }
 

@@ -1,4 +1,5 @@
-import { addScaled, dot, norm, scale, type Vector, zeros } from "./vector.ts";
+import { mapped } from "./list.ts";
+import { addScaled, dot, norm, scale, type Vector, vectorOf, zeros } from "./vector.ts";
 
 /** A vector is dependent if what the others leave of it is this small beside the terms that cancelled. */
 const DEPENDENT = 1e-14;
@@ -15,7 +16,7 @@ export class Span {
   private axes: Vector[] = [];
   /** The columns of R. */
   private columns: number[][] = [];
-  private sizes: number[] = [];
+  private sizes = zeros(0);
 
   get rank(): number {
     return this.axes.length;
@@ -26,15 +27,15 @@ export class Span {
     const copy = new Span();
     copy.axes = this.axes.slice();
     copy.columns = this.columns.slice();
-    copy.sizes = this.sizes.map(() => 0);
+    copy.sizes = zeros(this.rank);
     return copy;
   }
 
   /** Two passes leave `rest` at right angles to the span even when it is tiny beside the vector. */
   split(vector: Vector): { coordinates: number[]; rest: number[] } {
     const rest = vector.slice();
-    const coordinates: number[] = [];
-    for (const axis of this.axes) coordinates.push(removeComponent(rest, axis));
+    const coordinates = zeros(this.rank);
+    for (let k = 0; k < this.rank; k++) coordinates[k] = removeComponent(rest, this.axes[k]);
     for (let k = 0; k < coordinates.length; k++) coordinates[k] += removeComponent(rest, this.axes[k]);
     return { coordinates, rest: this.rank === rest.length ? rest.fill(0) : rest };
   }
@@ -75,8 +76,8 @@ export class Span {
       }
       columns[k].pop();
       const [first, second] = [axes[k], axes[k + 1]];
-      axes[k] = first.map((value, i) => cos * value + sin * second[i]);
-      axes[k + 1] = second.map((value, i) => cos * value - sin * first[i]);
+      axes[k] = addScaled(scale(first, cos), sin, second);
+      axes[k + 1] = addScaled(scale(second, cos), -sin, first);
     }
     axes.pop();
   }
@@ -104,12 +105,12 @@ export class Span {
   minimise(base: Vector, costs: Vector): { coefficients: number[]; sum: number[] } {
     const { coordinates, rest: sum } = this.split(base);
     const unpriced = this.rank - costs.length;
-    const pull: number[] = [];
+    const pull = zeros(this.rank);
     for (let k = 0; k < this.rank; k++) {
       const column = this.columns[k];
       let value = k < unpriced ? 0 : costs[k - unpriced];
       for (let i = 0; i < k; i++) value -= column[i] * pull[i];
-      pull.push(value / column[k]);
+      pull[k] = value / column[k];
       coordinates[k] = -coordinates[k] - pull[k];
       for (let i = 0; i < sum.length; i++) sum[i] -= pull[k] * this.axes[k][i];
     }
@@ -121,9 +122,9 @@ export class Span {
 export function spanOf(vectors: readonly Vector[]): { span: Span; basis: number[] } {
   const span = new Span();
   const basis: number[] = [];
-  const rests = vectors.map((vector) => vector.slice());
+  const rests = mapped(vectors, (vector) => vector.slice());
   while (basis.length < vectors.length) {
-    const lengths = rests.map(norm);
+    const lengths = vectorOf(rests.length, (k) => norm(rests[k]));
     const best = lengths.indexOf(Math.max(...lengths));
     if (span.add(vectors[best], 1)) break;
     basis.push(best);

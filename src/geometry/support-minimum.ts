@@ -1,6 +1,6 @@
 /** The inner step of `shortestCombination`: the same problem on a few terms, with the signs of their weights set free. */
 import type { Span } from "./span.ts";
-import { dot, scale, type Vector } from "./vector.ts";
+import { dot, scale, type Vector, vectorOf, zeros } from "./vector.ts";
 
 export interface Term {
   vector: Vector;
@@ -73,7 +73,7 @@ export class SupportSolver {
     const dependent = this.factor(terms);
     if (dependent) return { drift: dependent };
     const { anchor, pivot, setting } = this;
-    const costs = setting.price === 0 ? [] : this.factored.map((term) => setting.price * rise(term, anchor));
+    const costs = vectorOf(this.factored.length, (k) => setting.price * rise(this.factored[k], anchor));
     const base = pivot
       ? this.plusPivot(anchor.vector.slice(), pivot, setting.budget - anchor.error)
       : anchor.vector;
@@ -135,7 +135,7 @@ export class SupportSolver {
     total: 0 | 1,
   ): number[] {
     const { anchor, pivot, setting } = this;
-    const weights = terms.map(() => 0);
+    const weights = zeros(terms.length);
     let left: number = total;
     let spent = 0;
     for (let k = 0; k < free.length; k++) {

@@ -7,15 +7,42 @@ export function dot(a: Vector, b: Vector): number {
 }
 
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
-export const zeros = (dimension: number): number[] => new Array<number>(dimension).fill(0);
-export const add = (a: Vector, b: Vector): number[] => a.map((value, i) => value + b[i]);
-export const subtract = (a: Vector, b: Vector): number[] => a.map((value, i) => value - b[i]);
-export const scale = (a: Vector, factor: number): number[] => a.map((value) => value * factor);
-export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
+
+const blanks: number[][] = [];
+
+/**
+ * Engines keep whole numbers, fractions and the results of `map` in different kinds of array, and compile the solver
+ * afresh for each kind that it meets. Copies of an array that once held a fraction are all of one kind.
+ */
+export function zeros(dimension: number): number[] {
+  if (!blanks[dimension]) {
+    const blank = [0.5];
+    blank.pop();
+    while (blank.length < dimension) blank.push(0);
+    blanks[dimension] = blank;
+  }
+  return blanks[dimension].slice();
+}
+
+export function vectorOf(dimension: number, entry: (i: number) => number): number[] {
+  const vector = zeros(dimension);
+  for (let i = 0; i < dimension; i++) vector[i] = entry(i);
+  return vector;
+}
 
 /** a + t·b */
-export const addScaled = (a: Vector, t: number, b: Vector): number[] => a.map((value, i) => value + t * b[i]);
+export function addScaled(a: Vector, t: number, b: Vector): number[] {
+  const sum = zeros(a.length);
+  for (let i = 0; i < a.length; i++) sum[i] = a[i] + t * b[i];
+  return sum;
+}
+
+export const copy = (a: Vector): number[] => vectorOf(a.length, (i) => a[i]);
+export const add = (a: Vector, b: Vector): number[] => addScaled(a, 1, b);
+export const subtract = (a: Vector, b: Vector): number[] => addScaled(a, -1, b);
+export const scale = (a: Vector, factor: number): number[] => vectorOf(a.length, (i) => a[i] * factor);
+export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
 
 /** The point a fraction t of the way from a to b. */
 export const between = (a: Vector, b: Vector, t: number): number[] =>
-  a.map((value, i) => value + t * (b[i] - value));
+  vectorOf(a.length, (i) => a[i] + t * (b[i] - a[i]));

@@ -1,4 +1,4 @@
-import { dot, type Vector } from "./vector.ts";
+import { copy, dot, type Vector } from "./vector.ts";
 
 /** ⟨normal, x⟩ ≤ offset, or = offset for an equality. The normal has unit length and points out of the region. */
 export interface Wall {
@@ -33,7 +33,7 @@ const alongAxis = (wall: Wall): boolean => wall.normal.some((value) => Math.abs(
  * solving for a corner would magnify the error. Bounds go last, so that they hold exactly.
  */
 export function settle(walls: readonly Wall[], x: Vector, on: readonly number[]): Vector {
-  const point = [...x];
+  const point = copy(x);
   for (const bounds of [false, true]) {
     walls.forEach((wall, j) => {
       const gap = slack(wall, point);

@@ -1,3 +1,4 @@
+import { mapped } from "../geometry/list.ts";
 import { type Combination, convexTerm } from "../geometry/shortest-combination.ts";
 import type { Term } from "../geometry/support-minimum.ts";
 import { addScaled, distance, dot, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
@@ -38,7 +39,7 @@ export function concavityShown(cuts: readonly Sample[], sample: Sample): number 
 }
 
 export const cutTerms = (cuts: readonly Sample[], x: Vector, value: number): Term[] =>
-  cuts.map((cut) => convexTerm(cut.g, linearisationError(cut, x, value)));
+  mapped(cuts, (cut) => convexTerm(cut.g, linearisationError(cut, x, value)));
 
 /** A convex combination of cuts, seen from one point. */
 export interface Blend {

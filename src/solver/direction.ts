@@ -1,5 +1,5 @@
 import { shortestCombination, startAt } from "../geometry/shortest-combination.ts";
-import { addScaled, dot, norm, zeros } from "../geometry/vector.ts";
+import { addScaled, dot, norm, subtract, zeros } from "../geometry/vector.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { blendOf, cutTerms } from "./bundle.ts";
 import type { DirectionEvent } from "./events.ts";
@@ -29,7 +29,7 @@ export function findDirection(run: Run, face: Face, relaxed: readonly number[], 
   });
 
   // 0 − value, so that no −0 is shown.
-  const d = solution.sum.map((value) => 0 - value);
+  const d = subtract(zeros(w.length), solution.sum);
   return run.report({
     kind: "direction",
     ell,

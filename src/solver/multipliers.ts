@@ -1,6 +1,7 @@
 import { minimiseLinear } from "../geometry/linear-program.ts";
+import { mapped } from "../geometry/list.ts";
 import { type Span, spanOf } from "../geometry/span.ts";
-import { scale, type Vector, zeros } from "../geometry/vector.ts";
+import { scale, type Vector, vectorOf, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 
 /** The held walls, and the span of their normals. P projects onto what is at right angles to it. */
@@ -12,12 +13,12 @@ export interface Face {
 }
 
 export function faceOf(walls: readonly Wall[], held: readonly number[]): Face {
-  const { span, basis } = spanOf(held.map((wall) => walls[wall].normal));
+  const { span, basis } = spanOf(mapped(held, (wall) => walls[wall].normal));
   return { held, span, basis };
 }
 
 const withoutNoise = (values: Vector, size: number): Vector =>
-  values.map((value) => (Math.abs(value) <= 1e-13 * size ? 0 : value));
+  vectorOf(values.length, (k) => (Math.abs(values[k]) <= 1e-13 * size ? 0 : values[k]));
 
 /**
  * (3.8): the M for which w + Σ Mⱼaⱼ = Pw. `size` is that of the vectors that were added to make w. A multiplier
@@ -25,7 +26,7 @@ const withoutNoise = (values: Vector, size: number): Vector =>
  */
 export function heldMultipliers(walls: readonly Wall[], face: Face, w: Vector, size: number): Vector {
   const { coordinates } = face.span.split(w);
-  const held = face.held.map((wall) => walls[wall]);
+  const held = mapped(face.held, (wall) => walls[wall]);
   const onBasis = zeros(held.length);
   face.span.coefficients(coordinates).forEach((value, k) => {
     onBasis[face.basis[k]] = -value;

@@ -1,5 +1,5 @@
 import { projectOntoRegion } from "../geometry/projection.ts";
-import { distance, norm } from "../geometry/vector.ts";
+import { copy, distance, norm } from "../geometry/vector.ts";
 import { activeWalls } from "../geometry/wall.ts";
 import { activeSetMethod } from "./active-set.ts";
 import { bending, epsilonActive } from "./cone-methods.ts";
@@ -31,7 +31,8 @@ const PATIENCE = 30;
 
 /** Runs a method on a problem, one event at a time. Every run ends, and each event takes bounded work. */
 export function* solve(problem: Problem, name: MethodName): Generator<SolverEvent, void> {
-  const { walls, start } = problem;
+  const { walls } = problem;
+  const start = copy(problem.start);
   const unstarted = {
     kind: "end",
     x: start,

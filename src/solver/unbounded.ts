@@ -2,6 +2,7 @@
  * Tells an objective that falls for ever from one whose minimum is merely far away. A method cannot do that by
  * itself: the slope of −log x drops below any tolerance, and a short step never leaves a ridge behind.
  */
+import { mapped } from "../geometry/list.ts";
 import { boxWalls } from "../geometry/polygon.ts";
 import { convexTerm, shortestCombination, startAt } from "../geometry/shortest-combination.ts";
 import { addScaled, dot, norm, scale, type Vector } from "../geometry/vector.ts";
@@ -22,7 +23,7 @@ const mostProbes = (dimension: number): number => Math.min(600, Math.max(50, 60_
 
 /** A direction that no wall blocks and along which every cut falls. If there is none, convex f is bounded below. */
 function escapeRoute(run: Run, cuts: readonly Sample[]): Vector | null {
-  const terms = [...cuts.map(({ g }) => convexTerm(g)), ...wallTerms(run.walls, run.walls.keys())];
+  const terms = [...mapped(cuts, ({ g }) => convexTerm(g)), ...wallTerms(run.walls, run.walls.keys())];
   const { sum } = shortestCombination(terms, {}, startAt(cuts.length - 1));
   return norm(sum) > 0 ? scale(sum, -1 / norm(sum)) : null;
 }

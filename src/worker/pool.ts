@@ -12,39 +12,50 @@ interface SurveyListener {
   onEnd(failure: string | null): void;
 }
 
-/** Runs a job from every start, in order, on all cores. Returns the way to cancel it. No worker outlives it. */
-export function surveyStarts(
-  spawn: () => Worker,
-  job: Job,
-  starts: Starts,
-  listener: SurveyListener,
-): () => void {
+export interface Pool {
+  /** Runs a job from every start, in order, in place of any earlier one. */
+  survey(job: Job, starts: Starts, listener: SurveyListener): void;
+  cancel(): void;
+  close(): void;
+}
+
+/** A worker for each core. They stay between surveys, since compiling the solver takes longer than a small map. */
+export function createPool(spawn: () => Worker): Pool {
   const size = Math.min(MOST_WORKERS, Math.max(2, navigator.hardwareConcurrency || 2));
   const clients = Array.from({ length: size }, () => createSolverClient(spawn));
-  let working = size;
 
-  function stop(): void {
-    for (const client of clients) client.close();
+  function cancel(): void {
+    for (const client of clients) client.cancel();
   }
 
-  function end(failure: string | null): void {
-    stop();
-    listener.onEnd(failure);
-  }
-
-  clients.forEach((client, place) => {
-    // Starts are dealt like cards. Neighbours cost about the same, so the shares do too.
-    const share = starts.filter((_, start) => start % size === place);
-    let counted = 0;
-    client.survey(job, share, {
-      onAnswer({ counts, done }, { first }) {
-        if (first) counted = 0;
-        for (const ofStart of counts) listener.onCounts(place + size * counted++, ofStart);
-        if (done && --working === 0) end(null);
-        else listener.onProgress();
-      },
-      onFailure: (cause, retrying) => (retrying ? listener.onRestart(cause) : end(cause)),
+  function survey(job: Job, starts: Starts, listener: SurveyListener): void {
+    cancel();
+    let working = size;
+    clients.forEach((client, place) => {
+      // Starts are dealt like cards. Neighbours cost about the same, so the shares do too.
+      const share = starts.filter((_, start) => start % size === place);
+      let counted = 0;
+      client.survey(job, share, {
+        onAnswer({ counts, done }, { first }) {
+          if (first) counted = 0;
+          for (const ofStart of counts) listener.onCounts(place + size * counted++, ofStart);
+          if (done && --working === 0) listener.onEnd(null);
+          else listener.onProgress();
+        },
+        onFailure(cause, retrying) {
+          if (retrying) return listener.onRestart(cause);
+          cancel();
+          listener.onEnd(cause);
+        },
+      });
     });
-  });
-  return stop;
+  }
+
+  return {
+    survey,
+    cancel,
+    close() {
+      for (const client of clients) client.close();
+    },
+  };
 }

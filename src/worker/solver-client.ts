@@ -10,7 +10,9 @@ export interface JobListener<Answer> {
 export interface SolverClient {
   solve(job: Job, listener: JobListener<Batch>): void;
   survey(job: Job, starts: Starts, listener: JobListener<Tally>): void;
-  /** Stops the worker for good. No listener hears from it again. */
+  /** Drops the job, whose listener hears no more. The worker stays, with its compiled code. */
+  cancel(): void;
+  /** Drops the job and the worker. */
   close(): void;
 }
 
@@ -22,12 +24,14 @@ interface Task<Answer extends { done: boolean } = { done: boolean }> {
 /** A worker that was killed sends no event, so silence is the only sign. Each retry waits longer. */
 const PATIENCE_MILLISECONDS = [3000, 10_000, 30_000];
 
+const CLOSED = new Error("it was closed");
+
 /** Runs one job at a time in a worker. A new job replaces the last, and a dead worker is replaced. */
 export function createSolverClient(spawn: () => Worker): SolverClient {
   let connection: { worker: Worker; service: Remote<SolverService> } | null = null;
   let waiting: { task: Task; attempt: number } | null = null;
   let busy = false;
-  let closed = false;
+  let cancelled = false;
   let abandonCall: ((error: Error) => void) | null = null;
 
   function connect(): Remote<SolverService> {
@@ -63,8 +67,10 @@ export function createSolverClient(spawn: () => Worker): SolverClient {
 
   async function stream({ ask, listener }: Task, patience: number): Promise<void> {
     const service = connect();
-    for (let first = true; !closed; first = false) {
+    cancelled = false;
+    for (let first = true; !cancelled; first = false) {
       const answer = await answerTo(ask(service, first), patience);
+      if (cancelled) return;
       listener.onAnswer(answer, { first, superseded: waiting !== null });
       if (answer.done || waiting) return;
     }
@@ -72,14 +78,14 @@ export function createSolverClient(spawn: () => Worker): SolverClient {
 
   async function work(): Promise<void> {
     busy = true;
-    while (waiting && !closed) {
+    while (waiting) {
       const { task, attempt } = waiting;
       waiting = null;
       try {
         await stream(task, PATIENCE_MILLISECONDS[attempt]);
       } catch (error) {
-        if (closed) return;
-        disconnect();
+        if (error !== CLOSED) disconnect();
+        if (cancelled) continue;
         if (attempt + 1 < PATIENCE_MILLISECONDS.length) waiting ??= { task, attempt: attempt + 1 };
         task.listener.onFailure(error instanceof Error ? error.message : String(error), waiting !== null);
       }
@@ -92,7 +98,13 @@ export function createSolverClient(spawn: () => Worker): SolverClient {
     if (!busy) void work();
   }
 
+  function cancel(): void {
+    cancelled = true;
+    waiting = null;
+  }
+
   return {
+    cancel,
     solve: (job, listener) =>
       submit({ listener, ask: (service, first) => (first ? service.beginRuns(job) : service.pullRuns()) }),
     survey: (job, starts, listener) =>
@@ -101,9 +113,9 @@ export function createSolverClient(spawn: () => Worker): SolverClient {
         ask: (service, first) => (first ? service.beginSurvey(job, starts) : service.pullSurvey()),
       }),
     close() {
-      closed = true;
+      cancel();
       disconnect();
-      abandonCall?.(new Error("it was closed"));
+      abandonCall?.(CLOSED);
     },
   };
 }

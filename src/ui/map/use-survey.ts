@@ -5,7 +5,7 @@ import { GRID_SIZE, type StartGrid, startGrid } from "../../geometry/start-grid.
 import type { MethodName } from "../../solver/method-names.ts";
 import { notify } from "../../state/notice-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
-import { surveyStarts } from "../../worker/pool.ts";
+import { createPool } from "../../worker/pool.ts";
 import SolverWorker from "../../worker/solver.worker.ts?worker";
 import { useCamera } from "../stage/camera.ts";
 
@@ -19,6 +19,8 @@ export interface Survey {
 }
 
 const REPAINT_MILLISECONDS = 400;
+
+const pool = createPool(() => new SolverWorker());
 
 /** The region's own box if it is closed, and otherwise what is in view. */
 function emptySurvey(): Survey {
@@ -43,6 +45,7 @@ export function useSurvey(): { survey: Survey | null; stop(): void; restart(): v
   const wanted = `${attempt} ${subject}`;
   const [progress, setProgress] = useState<{ of: string; survey: Survey; stop(): void } | null>(null);
 
+  useEffect(() => pool.close, []);
   useEffect(() => {
     const survey = emptySurvey();
     let painted = 0;
@@ -51,11 +54,11 @@ export function useSurvey(): { survey: Survey | null; stop(): void; restart(): v
       setProgress({ of: wanted, survey: { ...survey, state }, stop });
     }
     function stop(): void {
-      cancel();
+      pool.cancel();
       publish("stopped");
     }
     const job = { scene: useRuns.getState().compiled.scene, methods: survey.methods };
-    const cancel = surveyStarts(() => new SolverWorker(), job, survey.grid.starts, {
+    pool.survey(job, survey.grid.starts, {
       onCounts(start, counts) {
         const cell = survey.grid.cells[start];
         if (Number.isNaN(survey.counts[0][cell])) survey.known++;
@@ -70,7 +73,6 @@ export function useSurvey(): { survey: Survey | null; stop(): void; restart(): v
       onEnd: (failure) => publish(failure ? { failure } : "done"),
     });
     publish("running");
-    return cancel;
   }, [wanted]);
 
   const current = progress?.of === wanted ? progress : null;
