@@ -23,6 +23,8 @@ export interface CompiledFormula {
   evaluate(x: Vector): { f: number; g: number[] };
   /** A hash of the branches that decide f at x. It changes across a ridge. */
   piece(x: Vector): number;
+  /** The number of operations in the formula. */
+  cost: number;
 }
 
 /** One step of reverse-mode differentiation. */
@@ -101,7 +103,7 @@ export function compileFormula(expression: Expression, dimension: number): Compi
     return hashes[result];
   }
 
-  return { value: (x) => play(tape, x), evaluate, piece };
+  return { value: (x) => play(tape, x), evaluate, piece, cost: instructions.length };
 }
 
 function scramble(seed: number): number {

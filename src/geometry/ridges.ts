@@ -46,8 +46,11 @@ function chain(segments: readonly [Vector, Vector][]): Vector[][] {
   return lines;
 }
 
-/** The curves along which a function of two variables has a kink. */
-export function ridges(field: Field, box: Box, cell: number): Vector[][] {
+/** Of crossings × the cost of f. Each crossing takes some twenty calls, so this is about a tenth of a second. */
+const MOST_WORK = 1e6;
+
+/** The curves along which a function of two variables has a kink; null if there are too many to trace on this grid. */
+export function ridges(field: Field, box: Box, cell: number): Vector[][] | null {
   const [columns, rows] = [0, 1].map((axis) => Math.ceil((box.max[axis] - box.min[axis]) / cell) + 2);
   // The odd offsets keep grid points off the axes and diagonals, where kinks like to lie.
   const node = (k: number): Vector => [
@@ -55,6 +58,11 @@ export function ridges(field: Field, box: Box, cell: number): Vector[][] {
     box.min[1] + (Math.floor(k / columns) - 0.593) * cell,
   ];
   const pieces = Array.from({ length: columns * rows }, (_, k) => field.piece(node(k)));
+  const changes = (step: number): number =>
+    pieces.filter((piece, k) => k >= step && k % columns > 0 && piece !== pieces[k - step]).length;
+  const crossings = changes(1) + changes(columns);
+  if (crossings > pieces.length || crossings * field.cost > MOST_WORK) return null;
+
   const crossing = (k: number, l: number): Vector | null =>
     l < pieces.length && pieces[k] !== pieces[l] ? kinkBetween(field, node(k), node(l)) : null;
   const across = pieces.map((_, k) => (k % columns < columns - 1 ? crossing(k, k + 1) : null));

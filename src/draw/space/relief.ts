@@ -1,6 +1,6 @@
 /** The graph of f over the region: the part of the surface view that does not change as a run goes on. */
 import { quantile } from "d3-array";
-import type { Field } from "../../geometry/field.ts";
+import { affordableCell, type Field } from "../../geometry/field.ts";
 import { graphMesh } from "../../geometry/graph-mesh.ts";
 import {
   type Box,
@@ -71,7 +71,9 @@ export function reliefOf(field: Field, walls: readonly Wall[], subject: Box, sta
     const corners = clipPolygon(cell, boxWalls(box).slice(4));
     return corners.length > 2 ? [{ corners, shade: (1 - dot(normal, LIGHT) / norm(normal)) / 2 || 0 }] : [];
   });
-  const kinks = ridges(field, boundingBox(domain), width / 120)
+  const kinks = (
+    ridges(field, boundingBox(domain), affordableCell(field, boundingBox(domain), width / 120)) ?? []
+  )
     .flatMap((points) =>
       points.slice(1).map((to, i) => clipPolygon([points[i], to], [...walls, ...boxWalls(subject)])),
     )

@@ -1,4 +1,4 @@
-import type { Field } from "../../geometry/field.ts";
+import { affordableCell, type Field } from "../../geometry/field.ts";
 import { levelSets } from "../../geometry/level-sets.ts";
 import { simplify } from "../../geometry/polyline.ts";
 import { ridges } from "../../geometry/ridges.ts";
@@ -26,21 +26,33 @@ function contourLabel(level: number, lines: readonly Vector[][], viewport: Viewp
   return { text, colour: "muted", anchors, centred: true, size: TEXT_SIZE.small };
 }
 
+const omissionNote = ({ width, height }: Viewport): Label => ({
+  text: "Too many kinks to draw: zoom in",
+  colour: "muted",
+  anchors: [[width, height - 18]],
+  towards: [-1, -1],
+  size: TEXT_SIZE.small,
+});
+
 /** The contours and ridges of f. */
 export function landscape(field: Field, viewport: Viewport, cellPixels = 6): Drawing {
-  const cell = cellPixels / viewport.pixelsPerUnit;
+  const cell = affordableCell(field, viewport.box, cellPixels / viewport.pixelsPerUnit);
   const sets = levelSets(field, viewport.box, cell, CONTOUR_COUNT);
   const contourLines = toPolylines(
     sets.flatMap((set) => set.lines),
     viewport,
   );
-  const ridgeLines = toPolylines(ridges(field, viewport.box, cell), viewport);
+  const kinks = ridges(field, viewport.box, cell);
+  const ridgeLines = toPolylines(kinks ?? [], viewport);
+  const labels = sets
+    .filter((_, i) => i % 2 === 0)
+    .map((set) => contourLabel(set.level, set.lines, viewport));
   return {
     marks: [
       { type: "path", lines: contourLines, stroke: "contour", opacity: 0.8 },
       { type: "path", lines: ridgeLines, stroke: "ridge", width: 1.6, dash: RIDGE_DASH },
     ],
-    labels: sets.filter((_, i) => i % 2 === 0).map((set) => contourLabel(set.level, set.lines, viewport)),
+    labels: kinks ? labels : [omissionNote(viewport), ...labels],
   };
 }
 

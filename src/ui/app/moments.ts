@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import { type Moment, momentAt } from "../../draw/moment.ts";
+import type { WallSets } from "../../draw/stage/region.ts";
 import type { StageRun } from "../../draw/stage/stage.ts";
 import { type Instant, selectTick, usePlayhead } from "../../state/playhead-store.ts";
 import type { Run } from "../../state/run.ts";
@@ -14,6 +15,15 @@ export type RunMoment = Moment<Run>;
 export function useMoment(run: Run | undefined): RunMoment | null {
   const index = usePlayhead((state) => (run ? eventIndexAt(state.timeline, run, selectTick(state)) : -1));
   return useMemo(() => (run ? momentAt(run, index) : null), [run, index]);
+}
+
+/** The held and relaxed walls at the playhead. It renders the caller again only when they change. */
+export function useWallSets(run: Run | undefined): WallSets {
+  const sets = usePlayhead((state) => {
+    const moment = run && momentAt(run, eventIndexAt(state.timeline, run, selectTick(state)));
+    return JSON.stringify({ held: moment?.held, relaxed: moment?.relaxed });
+  });
+  return JSON.parse(sets);
 }
 
 export function useFocusedRun(): Run | undefined {

@@ -18,14 +18,18 @@ function prepare(canvas: HTMLCanvasElement, { size, density }: Look): CanvasRend
   return context;
 }
 
-/** Paints a canvas, keeping the backdrop as a bitmap for as long as it does not change. */
+/** Paints a canvas if anything has changed, and keeps the backdrop as a bitmap for as long as that has not. */
 export function createSurface(): (
   canvas: HTMLCanvasElement,
   look: Look,
   layers: { backdrop?: readonly Mark[]; marks: readonly Mark[]; lit: Target | null },
 ) => void {
   let kept: { bitmap: HTMLCanvasElement; backdrop: readonly Mark[]; look: Look } | null = null;
+  let shown: unknown[] = [];
   return (canvas, look, { backdrop, marks, lit }) => {
+    const wanted = [canvas, look, backdrop, marks, lit];
+    if (wanted.every((part, i) => part === shown[i])) return;
+    shown = wanted;
     const context = prepare(canvas, look);
     if (backdrop) {
       if (kept?.backdrop !== backdrop || kept.look !== look) {

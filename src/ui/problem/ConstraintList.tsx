@@ -7,7 +7,7 @@ import { addConstraints, type Refusal, splitConstraints } from "../../scene/edit
 import { notifyProblem } from "../../state/notice-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { currentScene, endGesture, useScene } from "../../state/scene-store.ts";
-import { useFocusedRun, useMoment } from "../app/moments.ts";
+import { useFocusedRun, useWallSets } from "../app/moments.ts";
 import { IconButton } from "../common/IconButton.tsx";
 import { usePointable } from "../picture/pointing.ts";
 import { MathView } from "../text/MathView.tsx";
@@ -77,7 +77,7 @@ export function ConstraintList(): ReactElement {
   const constraints = useScene((state) => state.compiled.scene.constraints);
   const dimension = useScene((state) => state.compiled.dimension);
   const run = useFocusedRun();
-  const moment = useMoment(run);
+  const wallSets = useWallSets(run);
   const [pending, setPending] = useState<{ text: string; refusal?: Refusal }>({ text: "" });
   const conflict = run?.end?.status === "infeasible" ? run.end.conflict : null;
   const { walls } = compiled;
@@ -90,7 +90,7 @@ export function ConstraintList(): ReactElement {
     for (const [i, wall] of compiled.walls.entries()) lists[wall.constraint].push(i);
     return lists;
   }, [compiled]);
-  const sets = conflict ? { conflicting: conflict } : (moment ?? {});
+  const sets = conflict ? { conflicting: conflict } : wallSets;
 
   const [add] = useState(() => (lines: string[]) => {
     endGesture();

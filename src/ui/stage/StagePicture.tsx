@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Mark, Size } from "../../draw/mark.ts";
 import { compose, type Drawing } from "../../draw/marks/label.ts";
 import type { StageContent } from "../../draw/stage/stage.ts";
@@ -21,13 +21,17 @@ export function StagePicture({ name, runs, size, backdrop, drawings }: StagePict
   const compiled = useRuns((state) => state.compiled);
   const ahead = useView((state) => !state.predicting);
   const moment = useMoment(runs.at(-1));
-  const draw = useCallback(
-    (instant: Instant) => {
+  const draw = useMemo(() => {
+    // A run that has ended stands still while its rival goes on, and the same marks are not painted twice.
+    let last: { pose: string; marks: Mark[] } | null = null;
+    return (instant: Instant): Mark[] => {
       const shown = stageRunsAt(usePlayhead.getState().timeline, runs, instant);
-      return compose(drawings({ walls: compiled.walls, runs: shown, ahead }), size);
-    },
-    [compiled, runs, ahead, size, drawings],
-  );
+      const pose = shown.map(({ moment, progress }) => `${moment.index} ${progress}`).join();
+      if (last?.pose !== pose)
+        last = { pose, marks: compose(drawings({ walls: compiled.walls, runs: shown, ahead }), size) };
+      return last.marks;
+    };
+  }, [compiled, runs, ahead, size, drawings]);
   return (
     <Picture
       name={name}
