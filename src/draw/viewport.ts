@@ -49,3 +49,11 @@ export function createViewport(subject: Box, size: Size, margin = marginFor(size
 
 export const onScreen = ({ width, height }: Size, [x, y]: Vector, margin = 0): boolean =>
   x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
+
+const FARTHEST_PIXELS = 1e6;
+
+/** Canvases drop lines with huge coordinates, so a far point is pulled in along its direction from the centre. */
+export function reachable(pixel: Vector, { width, height }: Size): Vector {
+  const reach = Math.hypot(pixel[0], pixel[1]);
+  return reach > FARTHEST_PIXELS ? between([width / 2, height / 2], pixel, FARTHEST_PIXELS / reach) : pixel;
+}

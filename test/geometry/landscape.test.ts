@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { compileFormula } from "../../src/formula/compile.ts";
 import { parseFormula } from "../../src/formula/parse.ts";
+import { affordableCell } from "../../src/geometry/field.ts";
 import { levelSets } from "../../src/geometry/level-sets.ts";
 import { outlineOf } from "../../src/geometry/region-outline.ts";
 import { ridges } from "../../src/geometry/ridges.ts";
@@ -47,6 +48,15 @@ test("a ridge is one line along the kink", () => {
 
 test("pieces that join smoothly have no ridge", () => {
   expect(ridges(field("max(x, 0)^2 + |y|^3"), box, cell)).toEqual([]);
+});
+
+test("kinks too many to trace are given up, and come back in a closer view", () => {
+  const terms = Array.from({ length: 200 }, (_, i) => `|x - ${i / 50} + ${i / 300}y|`);
+  const costly = field(terms.join(" + "));
+  const trace = (view, wanted) => ridges(costly, view, affordableCell(costly, view, wanted));
+  expect(affordableCell(field("|x|"), box, cell)).toBe(cell);
+  expect(trace(box, 0.02)).toBeNull();
+  expect(trace({ min: [0.99, -0.01], max: [1.01, 0.01] }, 0.0002)).toHaveLength(1);
 });
 
 test("an outline tells sides, touching walls, redundant walls and openings apart", () => {

@@ -29,8 +29,12 @@ function thinned(points: readonly Vector[]): Vector[] {
   if (stride <= 2) return [...points];
   const kept: Vector[] = [];
   for (let i = 0; i < points.length; i += stride) {
-    const stretch = points.slice(i, i + stride).sort((a, b) => a[1] - b[1]);
-    kept.push(...[stretch[0], stretch[stretch.length - 1]].sort((a, b) => a[0] - b[0]));
+    let [low, high] = [i, i];
+    for (let k = i + 1; k < Math.min(i + stride, points.length); k++) {
+      if (points[k][1] < points[low][1]) low = k;
+      if (points[k][1] > points[high][1]) high = k;
+    }
+    kept.push(points[Math.min(low, high)], points[Math.max(low, high)]);
   }
   return kept;
 }

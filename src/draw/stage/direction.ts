@@ -6,8 +6,7 @@ import { line, type Mark, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow, rightAngle } from "../marks/arrow.ts";
 import { type Drawing, type Label, obstaclesAlong } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
-import type { Lens } from "../viewport.ts";
-import { reachable } from "./path.ts";
+import { type Lens, reachable } from "../viewport.ts";
 
 /** −g, and its drop onto the held face, which gives d. `dropped` runs from 0 to 1. */
 export function projection(direction: DirectionEvent, lens: Lens, scale: number, dropped: number): Drawing {

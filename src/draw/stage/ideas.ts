@@ -15,8 +15,7 @@ import { arrow } from "../marks/arrow.ts";
 import { type Drawing, type Label, spot } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
-import type { Viewport } from "../viewport.ts";
-import { reachable } from "./path.ts";
+import { reachable, type Viewport } from "../viewport.ts";
 
 interface Setting {
   moment: Moment;

@@ -5,11 +5,11 @@ import { arrow } from "../marks/arrow.ts";
 import type { Drawing } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
-import { type Lens, onScreen, type Viewport } from "../viewport.ts";
+import { type Lens, onScreen, reachable, type Viewport } from "../viewport.ts";
 import { arrowScale, bundle } from "./bundle.ts";
 import { multiplierBadges, projection } from "./direction.ts";
 import { ideas } from "./ideas.ts";
-import { currentPoint, path, positionAt, reachable, TRAVEL } from "./path.ts";
+import { currentPoint, path, positionAt, TRAVEL } from "./path.ts";
 import { type LabelledWall, region, type WallSets } from "./region.ts";
 
 export interface StageRun {

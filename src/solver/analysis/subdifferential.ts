@@ -29,6 +29,9 @@ export function spanningPoints(entries: readonly Entry[], ell: number): Vector[]
     ]);
 }
 
+const GOLDEN = (3 - Math.sqrt(5)) / 2;
+const GOLDEN_ROUNDS = 30;
+
 /** The least of (f(x + tu) − f(x) + ℓ)/t over t > 0, from above. For convex f it falls and then rises. */
 function support(f: (x: Vector) => number, x: Vector, u: Vector, ell: number): number {
   const here = f(x);
@@ -39,12 +42,19 @@ function support(f: (x: Vector) => number, x: Vector, u: Vector, ell: number): n
   }
   const size = Math.log10(1 + norm(x));
   let [low, high] = [size - 8, size + 8];
-  for (let round = 0; round < 36; round++) {
-    const [left, right] = [0.45, 0.55].map((share) => low + share * (high - low));
-    if (quotient(left) <= quotient(right)) high = right;
-    else low = left;
+  let inner = low + GOLDEN * (high - low);
+  let least = quotient(inner);
+  for (let round = 0; round < GOLDEN_ROUNDS; round++) {
+    const probe = low + high - inner;
+    const value = quotient(probe);
+    // A tie goes to the shorter step, which is the likelier to be in the domain.
+    const better = probe < inner ? value <= least : value < least;
+    const loser = better ? inner : probe;
+    if (better) [inner, least] = [probe, value];
+    if (loser < inner) low = loser;
+    else high = loser;
   }
-  return Math.min(quotient(low), quotient(high));
+  return least;
 }
 
 /**
@@ -57,11 +67,11 @@ export function outerSubdifferential(
   ell: number,
   reach: number,
   hints: readonly Vector[] = [],
+  directions = 96,
 ): Vector[] {
-  const even = Array.from({ length: 96 }, (_, i) => [
-    Math.cos((i * Math.PI) / 48),
-    Math.sin((i * Math.PI) / 48),
-  ]);
+  const even = Array.from({ length: directions }, (_, i) =>
+    [Math.cos, Math.sin].map((wave) => wave((2 * Math.PI * i) / directions)),
+  );
   const walls = [...even, ...hints]
     .map((normal) => ({
       normal,

@@ -5,7 +5,7 @@ import { ConvergenceCharts, lengthAfter } from "./ConvergenceCharts.tsx";
 import type { ViewProps } from "./subject.tsx";
 
 /** The table shows the page that holds the playhead, so a long run costs no more than a short one. */
-const PAGE = 40;
+const PAGE = 30;
 
 export function ProgressView({ moment: { run, event }, known }: ViewProps): ReactElement {
   const first = event.iteration - (event.iteration % PAGE);
@@ -40,7 +40,7 @@ export function ProgressView({ moment: { run, event }, known }: ViewProps): Reac
                 : null;
             return (
               <tr
-                key={row.iteration}
+                key={row.iteration - first}
                 aria-current={row.iteration === event.iteration || undefined}
                 onClick={() => go(row.iteration)}
               >

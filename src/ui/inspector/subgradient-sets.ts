@@ -27,9 +27,12 @@ export function subgradientSets(
     .filter((side) => norm(side) > 0);
   const hints = sides.map((side) => scale(perpendicular(side), 1 / norm(side)));
   const reach = 1e3 * (1 + Math.max(...inner.map(norm)));
+  const { value, cost } = compiled.objective;
+  // Each direction takes some thirty values of f, so a long formula gets fewer.
+  const directions = cost < 200 ? 96 : cost < 800 ? 32 : 12;
   return {
     entries,
     inner,
-    outer: outerSubdifferential(compiled.objective.value, direction.x, direction.ell, reach, hints),
+    outer: outerSubdifferential(value, direction.x, direction.ell, reach, hints, directions),
   };
 }
