@@ -12,11 +12,10 @@ if (![count, firstSeed].every((value) => Number.isInteger(value) && value >= 0))
 const RIVALS = METHOD_NAMES.filter((method) => method !== "panier");
 const endings: Record<string, Record<string, number>> = {};
 let faulty = 0;
-let unjudged = 0;
 
 for (let seed = firstSeed; seed < firstSeed + count; seed++) {
   const known = randomProblem(seed, { wild: true });
-  if (known.optimum === "failed" || known.optimum === "infeasible") unjudged++;
+
   // Every scene goes to panier, and every fifth to one rival as well.
   const methods: MethodName[] = seed % 5 === 0 ? ["panier", RIVALS[(seed / 5) % RIVALS.length]] : ["panier"];
   for (const method of methods) {
@@ -30,7 +29,5 @@ for (let seed = firstSeed; seed < firstSeed + count; seed++) {
 }
 
 console.table(endings);
-console.log(
-  `${count} scenes; HiGHS gave no answer for ${unjudged}. Runs with a fault: ${faulty} (target 0).`,
-);
+console.log(`${count} scenes. Runs with a fault: ${faulty} (target 0).`);
 process.exitCode = faulty > 0 ? 1 : 0;

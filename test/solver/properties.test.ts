@@ -59,6 +59,12 @@ test.each(METHOD_NAMES)("%s says nothing false on a slice of the campaign", (met
   }
 });
 
+test("two walls 1e-8 from parallel close a region that HiGHS takes for open", () => {
+  const known = randomProblem(25621, { wild: true });
+  expect(known.optimum).toEqual([2.1606, -3.8152, -2.8076].map((value) => expect.closeTo(value, 4)));
+  expect(judgedRun(known, "panier")).toEqual({ ending: "stationary", faults: [] });
+});
+
 test("a full bundle is halved, and the run still keeps to the paper and reaches the optimum", () => {
   // A tiny c makes the run creep along the wall, gathering cuts.
   const problem = typed("3|x - 7| + 10|y - 3| + z^2", ["y >= 0"], [0, 0, 1], { c: 0.05, ell: 1e-6 });

@@ -10,10 +10,16 @@ const EVENTS_PER_ITERATION = 100;
 export function judgedRun(known: KnownProblem, method: MethodName): { ending: string; faults: string[] } {
   const faults = new Set<string>();
   let eventsLeft = EVENTS_PER_ITERATION * known.problem.parameters.maxIterations;
+  let limitedByMultiplier = 0;
   for (const event of solve(known.problem, method)) {
+    if (event.kind === "step" && event.t === event.search?.multiplierLimit) limitedByMultiplier++;
     for (const fault of eventFaults(known, event)) faults.add(fault);
     if (event.kind === "end") {
-      const ending = event.status === "stalled" ? `stalled (${event.cause})` : event.status;
+      const creeps = event.status === "iteration-limit" && limitedByMultiplier > event.iteration / 2;
+      const ending =
+        event.status === "stalled"
+          ? `stalled (${event.cause})`
+          : `${event.status}${creeps ? " (most steps end at t²)" : ""}`;
       return { ending, faults: [...faults, ...endFaults(known, event)] };
     }
     if (--eventsLeft === 0) break;

@@ -53,7 +53,7 @@ function certificateFaults(
 
 export function endFaults(known: KnownProblem, end: EndEvent): string[] {
   const { problem, optimum } = known;
-  if (optimum === "failed" || optimum === "infeasible") return [];
+  if (optimum === "failed" || optimum === "infeasible") return ["the judge has an answer"];
   if (end.status === "stationary" && typeof optimum !== "string") {
     return certificateFaults(known, end, end.certificate, optimum);
   }

@@ -1,4 +1,4 @@
-/** Seeded convex problems whose optimum is known without our solver: from HiGHS, or because it was planted. */
+/** Seeded convex problems whose optimum is known without our solver: by linear programming, or because it was planted. */
 import { boxWalls } from "../../../src/geometry/polygon.ts";
 import {
   add,
@@ -12,13 +12,14 @@ import {
 } from "../../../src/geometry/vector.ts";
 import { slack, type Wall } from "../../../src/geometry/wall.ts";
 import { DEFAULT_PARAMETERS, type Oracle, type Problem } from "../../../src/solver/problem.ts";
+import { solveExactly, withoutRounding } from "./exact-programme.ts";
 import { solveWithHighs } from "./highs.ts";
 import { type Random, seeded, times } from "./random.ts";
 import { randomWalls, WALL_KINDS } from "./random-walls.ts";
 
 export interface KnownProblem {
   problem: Problem;
-  /** A minimiser, or what HiGHS said instead. */
+  /** A minimiser, or why there is none. */
   optimum: Vector | string;
   /** The sizes of x and of f. */
   length: number;
@@ -28,7 +29,7 @@ export interface KnownProblem {
 const highest = (pieces: ReturnType<Oracle>[]) => pieces.reduce((a, b) => (b.f > a.f ? b : a));
 
 /** A sum of maxima of planes. */
-function polyhedral(random: Random, walls: Wall[], n: number) {
+function polyhedral(random: Random, walls: Wall[], n: number, exact: boolean) {
   const whole = random.chance(0.5);
   const groups = times(random.integer(1, 3), () =>
     times(random.integer(2, 2 * n), () => ({
@@ -41,10 +42,13 @@ function polyhedral(random: Random, walls: Wall[], n: number) {
       .map((planes) => highest(planes.map(({ g, c }) => ({ f: dot(g, x) + c, g }))))
       .reduce((a, b) => ({ f: a.f + b.f, g: add(a.g, b.g) }));
   const heights = (k: number) => groups.map((_, i) => (i === k ? -1 : 0));
-  const { status, x } = solveWithHighs({
+  const { status, x } = (exact ? solveExactly : solveWithHighs)({
     cost: [...zeros(n), ...groups.map(() => 1)],
     rows: [
-      ...walls.map((wall) => ({ ...wall, normal: [...wall.normal, ...heights(-1)] })),
+      ...(exact ? withoutRounding(walls) : walls).map((wall) => ({
+        ...wall,
+        normal: [...wall.normal, ...heights(-1)],
+      })),
       ...groups.flatMap((planes, k) =>
         planes.map(({ g, c }) => ({ normal: [...g, ...heights(k)], offset: -c, equality: false })),
       ),
@@ -80,7 +84,7 @@ function curved(random: Random, walls: Wall[], optimum: Vector) {
 
 /**
  * `wild` adds near-parallel walls and scales from 1e-6 to 1e6. Half of the scaled problems keep the default
- * parameters, as a careless user would.
+ * parameters, as a careless user would. HiGHS misjudges a few of these, so they are solved in exact arithmetic.
  */
 export function randomProblem(seed: number, { wild = false, dimension = 0 } = {}): KnownProblem {
   const random = seeded(seed);
@@ -89,7 +93,7 @@ export function randomProblem(seed: number, { wild = false, dimension = 0 } = {}
   const walls = randomWalls(random, random.pick(wild ? WALL_KINDS : WALL_KINDS.slice(0, 3)), corner);
   if (random.chance(0.6)) walls.push(...boxWalls({ min: times(n, () => -4), max: times(n, () => 4) }));
   const { oracle, optimum } = random.chance(0.6)
-    ? polyhedral(random, walls, n)
+    ? polyhedral(random, walls, n, wild)
     : curved(random, walls, corner);
   const start = random.chance(0.3) ? corner : random.vector(n, 5, random.chance(0.5));
 
