@@ -3,7 +3,7 @@ import { outlineOf } from "../src/geometry/region-outline.ts";
 import { startGrid } from "../src/geometry/start-grid.ts";
 import { compileScene } from "../src/scene/compile.ts";
 import { FUNNEL } from "../src/scene/gallery/funnel.ts";
-import { finalEvent } from "../src/solver/result.ts";
+import { finalEvent } from "../test/solver/support/final-event.ts";
 
 /** The milliseconds that a plain loop takes over the runs of the funnel's map: the first time, and the second. */
 export function timeBareSurvey(): number[] {

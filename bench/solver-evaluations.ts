@@ -1,5 +1,6 @@
 /** Evaluations on the twelve published problems, beside those of PBUN. */
-import { finalEvent } from "../src/solver/result.ts";
+
+import { finalEvent } from "../test/solver/support/final-event.ts";
 import { problemOf, readCases } from "../test/solver/support/scenes.ts";
 
 const TARGETS = { panier: 495, proximal: 330 };

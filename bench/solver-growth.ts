@@ -1,8 +1,8 @@
 /** Ten times the usual size, with every event kept: time and memory should grow linearly with the iterations. */
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { finalEvent } from "../src/solver/result.ts";
 import { solve } from "../src/solver/solve.ts";
+import { finalEvent } from "../test/solver/support/final-event.ts";
 import { seeded, times } from "../test/solver/support/random.ts";
 import { problemOf, readCases, typed } from "../test/solver/support/scenes.ts";
 

@@ -1,6 +1,8 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./ui/styles/base.css";
+import "./ui/styles/tags.css";
+import "./ui/styles/dialog.css";
 import "./ui/styles/layout.css";
 import "./ui/styles/stage.css";
 import "./ui/styles/playback.css";

@@ -4,7 +4,7 @@ const respell = (value: number, digits: string, minus: string): string =>
   [...String(value)].map((character) => digits[Number(character)] ?? minus).join("");
 
 export const subscript = (value: number): string => respell(value, "₀₁₂₃₄₅₆₇₈₉", "₋");
-export const superscript = (value: number): string => respell(value, "⁰¹²³⁴⁵⁶⁷⁸⁹", "⁻");
+const superscript = (value: number): string => respell(value, "⁰¹²³⁴⁵⁶⁷⁸⁹", "⁻");
 
 /** Below this, a number on screen would only show rounding error. */
 const NOISE = 1e-14;

@@ -1,3 +1,4 @@
+import { norm } from "../geometry/vector.ts";
 import type { Cut, DirectionEvent, PlanEvent, RuleEvent, SolverEvent } from "../solver/events.ts";
 
 export interface RunRecord {
@@ -61,3 +62,12 @@ export function momentAt<Run extends RunRecord>(run: Run, index: number): Moment
 /** The plan, if it was made at the point where the run now stands. */
 export const standingPlan = ({ plan, event }: Moment): PlanEvent | null =>
   plan?.iteration === event.iteration ? plan : null;
+
+/** |d| as the run set off from an iteration, for the methods that have a d. */
+export function lengthAfter({ events, iterationStarts }: RunRecord, iteration: number): number | null {
+  for (let i = (iterationStarts[iteration + 1] ?? events.length) - 1; i > iterationStarts[iteration]; i--) {
+    const event = events[i];
+    if (event.kind === "direction") return norm(event.d);
+  }
+  return null;
+}

@@ -57,3 +57,10 @@ export function reachable(pixel: Vector, { width, height }: Size): Vector {
   const reach = Math.hypot(pixel[0], pixel[1]);
   return reach > FARTHEST_PIXELS ? between([width / 2, height / 2], pixel, FARTHEST_PIXELS / reach) : pixel;
 }
+
+/** A round distance of at least `pixels` on screen: 1, 2 or 5 times a power of ten. */
+export function roundStep(viewport: Viewport, pixels: number): number {
+  const least = pixels / viewport.pixelsPerUnit;
+  const power = 10 ** Math.floor(Math.log10(least));
+  return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
+}

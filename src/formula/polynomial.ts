@@ -23,8 +23,7 @@ export const degreeOf = (polynomial: Polynomial): number =>
 
 export const constantOf = (polynomial: Polynomial): Rational => polynomial.get("") ?? ZERO;
 
-export const constantPolynomial = (value: Rational): Polynomial =>
-  new Map(value.top === 0n ? [] : [["", value]]);
+const constantPolynomial = (value: Rational): Polynomial => new Map(value.top === 0n ? [] : [["", value]]);
 
 function collect(terms: Iterable<readonly [string, Rational]>): Polynomial | null {
   const total = new Map<string, Rational>();

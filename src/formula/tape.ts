@@ -15,7 +15,7 @@ export const LOG = 8;
 export const SIN = 9;
 export const COS = 10;
 export const SINH = 11;
-export const COSH = 12;
+const COSH = 12;
 
 const SMOOTH = { exp: EXP, log: LOG, sin: SIN, cos: COS, sinh: SINH, cosh: COSH };
 

@@ -1,5 +1,6 @@
-import { addScaled, between, dot, scale, subtract, type Vector } from "./vector.ts";
-import { slack, type Wall } from "./wall.ts";
+import { polygonHull } from "d3-polygon";
+import { addScaled, between, dot, scale, subtract, type Vector, vectorOf } from "./vector.ts";
+import { slack, slackRounding, type Wall } from "./wall.ts";
 
 export interface Box {
   min: Vector;
@@ -29,7 +30,7 @@ export const centroid = (corners: readonly Vector[]): Vector =>
 export const perpendicular = ([x, y]: Vector): Vector => [-y, x];
 
 /** An equality is two opposite inequalities. */
-export const asInequalities = (walls: readonly Wall[]): Wall[] =>
+const asInequalities = (walls: readonly Wall[]): Wall[] =>
   walls.flatMap((wall) =>
     wall.equality
       ? [
@@ -39,26 +40,30 @@ export const asInequalities = (walls: readonly Wall[]): Wall[] =>
       : [wall],
   );
 
-const roundingAt = (wall: Wall, point: Vector): number =>
-  1e-13 * point.reduce((sum, value, i) => sum + Math.abs(value * wall.normal[i]), Math.abs(wall.offset));
+/** A corner that earlier clips made carries more rounding error than a point that was given. */
+const CLIPPING_LEEWAY = 120;
+
+function clipByWall(corners: Vector[], wall: Wall): Vector[] {
+  let allowance = 0;
+  for (const corner of corners)
+    allowance = Math.max(allowance, CLIPPING_LEEWAY * slackRounding(wall, corner));
+  const slacks = vectorOf(corners.length, (i) => {
+    const room = slack(wall, corners[i]);
+    return Math.abs(room) <= allowance ? 0 : room;
+  });
+  const kept: Vector[] = [];
+  for (let i = 0; i < corners.length; i++) {
+    const next = (i + 1) % corners.length;
+    if (slacks[i] >= 0) kept.push(corners[i]);
+    if (slacks[i] * slacks[next] < 0)
+      kept.push(between(corners[i], corners[next], slacks[i] / (slacks[i] - slacks[next])));
+  }
+  return kept;
+}
 
 /** The part of a convex polygon, in any dimension, that satisfies the walls. It may be a segment, a point or empty. */
-export function clipPolygon(polygon: readonly Vector[], walls: readonly Wall[]): Vector[] {
-  let corners = [...polygon];
-  for (const wall of asInequalities(walls)) {
-    const allowance = corners.reduce((most, corner) => Math.max(most, roundingAt(wall, corner)), 0);
-    const slacks = corners
-      .map((corner) => slack(wall, corner))
-      .map((s) => (Math.abs(s) <= allowance ? 0 : s));
-    corners = corners.flatMap((corner, i, all) => {
-      const next = (i + 1) % all.length;
-      const kept = slacks[i] >= 0 ? [corner] : [];
-      if (slacks[i] * slacks[next] >= 0) return kept;
-      return [...kept, between(corner, all[next], slacks[i] / (slacks[i] - slacks[next]))];
-    });
-  }
-  return corners;
-}
+export const clipPolygon = (polygon: readonly Vector[], walls: readonly Wall[]): Vector[] =>
+  asInequalities(walls).reduce(clipByWall, [...polygon]);
 
 /** The stretch of a 2-D wall's line that lies in the box and satisfies the other walls, or null. */
 export function wallSegment(wall: Wall, box: Box, others: readonly Wall[] = []): [Vector, Vector] | null {
@@ -83,3 +88,10 @@ export const boxWalls = ({ min, max }: Box): Wall[] =>
       { normal: scale(normal, -1), offset: -min[axis], equality: false },
     ];
   });
+
+/** Anticlockwise. Points that would dent the polygon are left out. */
+export const hullOf = (points: readonly Vector[]): Vector[] =>
+  polygonHull(points.map(([x, y]) => [x, y]))?.reverse() ?? [...points];
+
+/** Positive if b points to the left of a. */
+export const turn = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];

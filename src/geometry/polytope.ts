@@ -2,11 +2,7 @@ import { type Box, boxWalls, clipPolygon } from "./polygon.ts";
 import { addScaled, between, distance, norm, scale, type Vector } from "./vector.ts";
 import { slack, type Wall } from "./wall.ts";
 
-export const cross = ([a, b, c]: Vector, [x, y, z]: Vector): Vector => [
-  b * z - c * y,
-  c * x - a * z,
-  a * y - b * x,
-];
+const cross = ([a, b, c]: Vector, [x, y, z]: Vector): Vector => [b * z - c * y, c * x - a * z, a * y - b * x];
 
 /** The part of a wall of a 3-D region that lies in a box. */
 export interface Facet {

@@ -1,6 +1,6 @@
 import { between, distance, dot, subtract, type Vector } from "./vector.ts";
 
-export function nearestOnSegment(point: Vector, a: Vector, b: Vector): Vector {
+function nearestOnSegment(point: Vector, a: Vector, b: Vector): Vector {
   const along = subtract(b, a);
   const t = dot(subtract(point, a), along) / dot(along, along);
   return t > 0 ? between(a, b, Math.min(t, 1)) : a;

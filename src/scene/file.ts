@@ -4,7 +4,7 @@ import { parseScene, type Scene } from "./schema.ts";
 import { decodeBytes } from "./text-encoding.ts";
 
 /** The text of a file in any usual encoding, with plain line ends and no byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
+function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
   return decodeBytes(bytes)
     .replace(/^\uFEFF+/, "")

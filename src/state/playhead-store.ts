@@ -96,7 +96,7 @@ export function stepIteration(by: 1 | -1): void {
 
 let frameRequest = 0;
 
-export function play(): void {
+function play(): void {
   const start = usePlayhead.getState();
   if (selectTick(start) === start.timeline.lastTick && finished(start.timeline)) moveTo(0, null);
   usePlayhead.setState({ playing: true });

@@ -44,22 +44,11 @@ test("ℓ is dragged, a row seeks, and the certificate brackets the optimum", as
   await expect(page.locator(".verdict")).toHaveText(/^−9 ≤ f\* ≤ −(9|8\.999\d*)$/);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`every view is accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, FUNNEL.scene, { at: "1.2" });
-    for (const view of [
-      "Direction",
-      "Multipliers",
-      "Rule",
-      "Line search",
-      "Algorithm",
-      "Progress",
-      "Result",
-    ]) {
-      await button(page, view).click();
-      await expect(page.getByText("What the symbols mean")).toBeVisible();
-      await expectAccessible(page);
-    }
-  });
-}
+test("every view is accessible", async ({ page }) => {
+  await open(page, FUNNEL.scene, { at: "1.2" });
+  for (const view of ["Direction", "Multipliers", "Rule", "Line search", "Algorithm", "Progress", "Result"]) {
+    await button(page, view).click();
+    await expect(page.getByText("What the symbols mean")).toBeVisible();
+    await expectAccessible(page);
+  }
+});

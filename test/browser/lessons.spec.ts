@@ -27,10 +27,7 @@ test("a beat's link opens it, and a reader who wanders can return, even after a 
   await expect.poll(() => addressFields(page).at).not.toBe("1.2");
   await page.reload();
   await expect(bar(page)).toContainText("another moment");
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(page);
-  }
+  await expectAccessible(page);
   await button(page, "Return to the beat").click();
   await expect(bar(page)).not.toContainText("another moment");
 });

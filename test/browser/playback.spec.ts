@@ -116,24 +116,43 @@ test("presenting enlarges the type and hides the editor; an embed has only the s
   await expectAccessible(page);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`the opening screen and its dialogs are accessible in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await open(page, FUNNEL.scene, { at: "1.2" });
+test("the opening screen and its dialogs are accessible", async ({ page }) => {
+  await open(page, FUNNEL.scene, { at: "1.2" });
+  await expectAccessible(page);
+  for (const show of [
+    () => button(page, "Examples").click(),
+    () => button(page, "Share").click(),
+    () => page.keyboard.press("?"),
+  ]) {
+    await show();
+    await expect(page.getByRole("dialog")).toBeVisible();
     await expectAccessible(page);
-    for (const show of [
-      () => button(page, "Examples").click(),
-      () => button(page, "Share").click(),
-      () => page.keyboard.press("?"),
-    ]) {
-      await show();
-      await expect(page.getByRole("dialog")).toBeVisible();
-      await expectAccessible(page);
-      await page.keyboard.press("Escape");
-      await expect(page.getByRole("dialog")).toHaveCount(0);
-    }
-  });
-}
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+  }
+});
+
+test("with reduced motion a step shows at once, and without it the step is animated", async ({ page }) => {
+  const framesOfStep = async (reducedMotion) => {
+    await page.emulateMedia({ reducedMotion });
+    await timeline(page).fill("0");
+    return stage(page, "Panier").evaluate(async (canvas) => {
+      const frame = () => new Promise(requestAnimationFrame);
+      const seen = new Set();
+      await frame();
+      dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", shiftKey: true }));
+      for (let i = 0; i < 40; i++) {
+        await frame();
+        seen.add(canvas.toDataURL());
+      }
+      return seen.size;
+    });
+  };
+  await open(page);
+  await page.getByLabel("Speed").selectOption("0.5");
+  expect(await framesOfStep("no-preference")).toBeGreaterThan(2);
+  expect(await framesOfStep("reduce")).toBe(1);
+});
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });

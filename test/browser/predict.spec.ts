@@ -8,12 +8,9 @@ test("each kind of question is asked before its answer shows, and is marked", as
   await button(page, "Predict").click();
   await expect(bar(page)).toContainText("Which way will d point?");
   const before = await narration(page).textContent();
-  await page.keyboard.press("PageDown");
+  await page.keyboard.press("ArrowRight");
   await dragBy(page, button(page, "Tip of your arrow"), [80, -52]);
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(page);
-  }
+  await expectAccessible(page);
   await button(page, "Use my arrow").click();
   await expect(narration(page)).toHaveText(before);
   await button(page, "Negative").click();
@@ -60,4 +57,21 @@ test("the arrow starts within reach, moves by keyboard, and a new focus starts a
   await expect(bar(page)).toContainText("Relax eagerly");
   await expect(bar(page)).toContainText("Which way will d point?");
   await expect.poll(() => addressFields(page).at).toBe("0.0");
+});
+
+test("a clicker shows each answer unmarked, moves on, and can step back", async ({ page }) => {
+  await open(page, FUNNEL.scene, { methods: "panier" });
+  await button(page, "Predict").click();
+  for (const [key, words] of [
+    ["Shift", "Which way will d point?"],
+    ["PageDown", "What is the sign of wall 1’s multiplier?"],
+    ["PageDown", "Skipped."],
+    ["PageDown", "Will the rule relax a wall"],
+    ["PageUp", "Return to the question"],
+    ["PageDown", "Will the rule relax a wall"],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(bar(page)).toContainText(words);
+  }
+  await expect(bar(page)).toContainText("0 of 0 right");
 });

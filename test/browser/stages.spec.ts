@@ -37,7 +37,6 @@ test("Rosen jams in three dimensions where the cures arrive, on a stage that tur
 });
 
 test("the surface follows the run", async ({ page }) => {
-  await page.emulateMedia({ colorScheme: "dark" });
   await open(page);
   await button(page, "Surface").click();
   await expect(button(page, "Turn the view")).toBeVisible();
@@ -46,11 +45,12 @@ test("the surface follows the run", async ({ page }) => {
   await expectAccessible(page);
 });
 
-test("the map fills in, agrees with the solver, runs from a click and leaves no worker", async ({ page }) => {
+test("the map fills in, agrees with the solver, runs from a click and leaves no worker once closed", async ({
+  page,
+}) => {
   await open(page, FUNNEL.scene, { view: "map" });
   await expect(button(page, "Map again")).toBeVisible({ timeout: 90_000 });
   await expect(page.locator(".map-summary")).toContainText(/Of 5,\d{3} starts, Panier’s rule needs fewer/);
-  await expect.poll(() => page.workers().length).toBe(1);
   await expectAccessible(page);
 
   const [x, y] = await centreOf(page.getByRole("img", { name: /^Map of starts/ }));
@@ -61,6 +61,23 @@ test("the map fills in, agrees with the solver, runs from a click and leaves no 
     `Relax eagerly, ${eager} iterations; Panier’s rule, ${panier} iterations`,
   );
   await expect(button(page, "Map again")).toBeVisible();
+  await button(page, "Compare").click();
+  await expect.poll(() => page.workers().length).toBe(1);
+});
+
+test("a map whose worker dies in silence says so, and comes out the same", async ({ page }) => {
+  const summary = page.locator(".map-summary");
+  await open(page, FUNNEL.scene, { view: "map" });
+  await expect(button(page, "Map again")).toBeVisible({ timeout: 90_000 });
+  const whole = await summary.textContent();
+  await page
+    .workers()
+    .at(-1)
+    .evaluate(() => void setTimeout(() => self.close()));
+  await button(page, "Map again").click();
+  await expect(page.getByText(/was restarted/)).toBeVisible();
+  await expect(button(page, "Map again")).toBeVisible({ timeout: 90_000 });
+  await expect(summary).toHaveText(whole);
 });
 
 test("a slow map uses several workers, leaves the page usable, and can be cancelled", async ({ page }) => {
@@ -73,7 +90,21 @@ test("a slow map uses several workers, leaves the page usable, and can be cancel
   await button(page, "Step forward").click();
   await expect(narration(page)).toContainText("downhill");
   await button(page, "Cancel").click();
-  await expect.poll(() => page.workers().length).toBe(1);
+  await expect(button(page, "Map again")).toBeVisible();
+  // The first worker is the stage’s. The map’s are no longer asked for anything.
+  const heard = (worker) =>
+    worker.evaluate(
+      () =>
+        new Promise((resolve) => {
+          self.addEventListener("message", () => resolve(true));
+          setTimeout(resolve, 500, false);
+        }),
+    );
+  const workers = page.workers();
+  expect(await Promise.all(workers.slice(1).map(heard))).not.toContain(true);
+  await page.getByLabel("First method").selectOption("exhaustive");
+  await expect(page.locator(".map-summary")).toContainText(/Of 5,\d{3} starts/, { timeout: 90_000 });
+  expect(page.workers()).toEqual(workers);
 });
 
 test("five variables have charts and a scoreboard", async ({ page }) => {

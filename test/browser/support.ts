@@ -52,13 +52,19 @@ export async function dragBy(page, locator, [dx, dy]) {
   await page.mouse.up();
 }
 
+/** In both themes. */
 export async function expectAccessible(page) {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
-  const violations = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
-    return violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map((node) => `${node.target} ${node.failureSummary}`).join("\n")}`,
-    );
-  });
-  expect(violations).toEqual([]);
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+    const violations = await page.evaluate(async () => {
+      const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+      return violations.map(
+        ({ id, nodes }) =>
+          `${id}: ${nodes.map((node) => `${node.target} ${node.failureSummary}`).join("\n")}`,
+      );
+    });
+    expect(violations, colorScheme).toEqual([]);
+  }
 }

@@ -20,7 +20,7 @@ const small = fc.integer({ min: -2, max: 2 });
 
 /** Whole coefficients and whole points put many samples exactly on kinks. */
 export const latticePoint = fc.tuple(small, small);
-export const affineText = fc.tuple(small, small, small).map(([a, b, c]) => `(${a}x + ${b}y + ${c})`);
+const affineText = fc.tuple(small, small, small).map(([a, b, c]) => `(${a}x + ${b}y + ${c})`);
 
 const built = (parts, join) => fc.tuple(...parts).map((texts) => join(...texts));
 

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { constraintToMathMl, toMathMl } from "../../src/formula/mathml.ts";
 import { parseFormula } from "../../src/formula/parse.ts";
-import { printFormula } from "../../src/formula/print.ts";
 import { toTex } from "../../src/formula/tex.ts";
 import { anyText, compile } from "./helpers.ts";
+import { printFormula } from "./print-formula.ts";
 
 const RUNS = { seed: 3, numRuns: 1500 };
 

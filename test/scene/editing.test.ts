@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { hullOf } from "../../src/geometry/polygon.ts";
 import { distance } from "../../src/geometry/vector.ts";
 import { compileScene } from "../../src/scene/compile.ts";
 import {
   addCorner,
   deleteCorner,
   drawRegion,
-  hullOf,
   moveCorner,
   placeWall,
 } from "../../src/scene/editing/region.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { METHOD_NAMES } from "../../src/solver/method-names.ts";
-import { finalEvent } from "../../src/solver/result.ts";
 import { solve } from "../../src/solver/solve.ts";
+import { finalEvent } from "./support/final-event.ts";
 import { paperFaults } from "./support/paper.ts";
 import { typed } from "./support/scenes.ts";
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { SceneError } from "../../src/scene/error.ts";
 import { METHOD_NAMES } from "../../src/solver/method-names.ts";
-import { finalEvent } from "../../src/solver/result.ts";
 import { solve } from "../../src/solver/solve.ts";
+import { finalEvent } from "./support/final-event.ts";
 import { ACTIVE_SET_METHODS, paperFaults } from "./support/paper.ts";
 import { problemOf, readCases } from "./support/scenes.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { METHOD_NAMES } from "../../src/solver/method-names.ts";
-import { finalEvent } from "../../src/solver/result.ts";
+import { finalEvent } from "./support/final-event.ts";
 import { problemOf, readCases } from "./support/scenes.ts";
 
 // A shared link promises the same run, so any change here should be a deliberate one.

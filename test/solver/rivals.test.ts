@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { projectOntoRegion } from "../../src/geometry/projection.ts";
 import { addScaled, distance, dot, subtract } from "../../src/geometry/vector.ts";
 import { slack } from "../../src/geometry/wall.ts";
-import { finalEvent } from "../../src/solver/result.ts";
 import { solve } from "../../src/solver/solve.ts";
+import { finalEvent } from "./support/final-event.ts";
 import { typed } from "./support/scenes.ts";
 
 const BOWL = typed(

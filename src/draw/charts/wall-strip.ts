@@ -7,7 +7,7 @@ export const STRIP_FOOT = 18;
 const LEFT = 26;
 const MOST_COLUMNS = 140;
 
-export type WallUse = "positive" | "negative" | "relaxed";
+export type WallUse = "positive" | "zero" | "negative" | "relaxed";
 
 /** For each iteration up to an event, how each active wall stood when the run set off from there. */
 export function wallUses(run: RunRecord, lastEvent: number): Map<number, WallUse>[] {
@@ -21,7 +21,8 @@ export function wallUses(run: RunRecord, lastEvent: number): Map<number, WallUse
       const uses = new Map<number, WallUse>();
       if (!moment?.direction || moment.direction.iteration !== run.events[first].iteration) return uses;
       const { held, multipliers } = moment.direction;
-      for (const [i, wall] of held.entries()) uses.set(wall, multipliers[i] < 0 ? "negative" : "positive");
+      for (const [i, wall] of held.entries())
+        uses.set(wall, multipliers[i] < 0 ? "negative" : multipliers[i] > 0 ? "positive" : "zero");
       for (const wall of moment.relaxed) uses.set(wall, "relaxed");
       return uses;
     });
@@ -43,7 +44,7 @@ export function iterationAt(x: number, iterations: number, now: number, width: n
   return first + Math.max(0, Math.floor((x - LEFT) / pitch));
 }
 
-const SIGNS = { positive: "+", negative: "−", relaxed: "" };
+const SIGNS = { positive: "+", zero: "0", negative: "−", relaxed: "" };
 
 export function wallStrip(
   uses: readonly Map<number, WallUse>[],
@@ -64,7 +65,7 @@ export function wallStrip(
       const [y, height] =
         use === "relaxed" || pitch >= 10 ? [top, 16] : [top + (use === "negative" ? 8 : 0), 8];
       const cell = rectangle(LEFT + i * pitch, y, pitch * 0.92, height, {
-        fill: use,
+        fill: use === "zero" ? "positive" : use,
         opacity: use === "relaxed" ? 0.55 : 1,
         target,
       });

@@ -1,6 +1,6 @@
 /** Edits of a 2-D region. Each rewrites only the constraints that it must. One that cannot be done throws the reason. */
-import { polygonHull } from "d3-polygon";
-import { centroid, perpendicular } from "../../geometry/polygon.ts";
+
+import { centroid, hullOf, perpendicular, turn } from "../../geometry/polygon.ts";
 import {
   addScaled,
   between,
@@ -14,9 +14,10 @@ import {
 import { slack } from "../../geometry/wall.ts";
 import { type CompiledScene, compileConstraint } from "../compile.ts";
 import type { Scene } from "../schema.ts";
-import { type Corner, type Edge, liesOn, shapeOf, turn } from "./shape.ts";
+import { snapTo } from "./rounding.ts";
+import { type Corner, type Edge, liesOn, shapeOf } from "./shape.ts";
 import { carryStart, snapStart } from "./start.ts";
-import { printWall, snapTo } from "./wall-text.ts";
+import { printWall } from "./wall-text.ts";
 
 const wallsOf = (texts: readonly string[]): ReturnType<typeof compileConstraint> =>
   texts.flatMap((text) => compileConstraint(text, 2));
@@ -157,10 +158,6 @@ export function addHalfPlane({ scene, walls }: CompiledScene, a: Vector, b: Vect
   const normal = dot(outward(a, b), subtract(inside, a)) > 0 ? outward(b, a) : outward(a, b);
   return { ...scene, constraints: [...scene.constraints, printWall(normal, a)] };
 }
-
-/** Anticlockwise. Points that would dent the polygon are left out. */
-export const hullOf = (points: readonly Vector[]): Vector[] =>
-  polygonHull(points.map(([x, y]) => [x, y]))?.reverse() ?? [...points];
 
 /** Replaces the region by the convex hull of some points. */
 export function drawRegion(scene: Scene, points: readonly Vector[], step: number): Scene {

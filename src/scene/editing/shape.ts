@@ -1,4 +1,6 @@
 /** The corners of a 2-D region, derived from its walls, and what each wall contributes. */
+
+import { turn } from "../../geometry/polygon.ts";
 import { outlineOf, pointOnSide } from "../../geometry/region-outline.ts";
 import { distance, dot, norm, type Vector } from "../../geometry/vector.ts";
 import { slack, type Wall } from "../../geometry/wall.ts";
@@ -23,9 +25,6 @@ export interface Shape {
   corners: Corner[];
   roles: WallRole[];
 }
-
-/** Positive if b points to the left of a. */
-export const turn = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
 
 export const liesOn = (wall: Wall, point: Vector): boolean =>
   Math.abs(slack(wall, point)) <= 1e-11 * (norm(point) + Math.abs(wall.offset));

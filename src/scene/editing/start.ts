@@ -1,8 +1,9 @@
+import { turn } from "../../geometry/polygon.ts";
 import { projectOntoRegion } from "../../geometry/projection.ts";
 import { addScaled, distance, type Vector } from "../../geometry/vector.ts";
 import { slack, type Wall } from "../../geometry/wall.ts";
-import { liesOn, shapeOf, turn } from "./shape.ts";
-import { snapTo } from "./wall-text.ts";
+import { snapTo } from "./rounding.ts";
+import { liesOn, shapeOf } from "./shape.ts";
 
 /** Short where that is possible, and otherwise exact, so that the solver finds the wall active. */
 function exactly(point: Vector): Vector {

@@ -1,11 +1,6 @@
 /** Short text for walls that are drawn or dragged. */
 import { dot, type Vector } from "../../geometry/vector.ts";
-
-/** Without the dust that arithmetic on decimals leaves. */
-export const tidy = (value: number): number => Number(value.toPrecision(13));
-
-export const snapTo = (point: Vector, step: number): Vector =>
-  point.map((value) => tidy(Math.round(value / step) * step) + 0);
+import { tidy } from "./rounding.ts";
 
 /** A sum of coefficient·symbol, as a person would write it. */
 export function printSum(...terms: [coefficient: number, symbol: string][]): string {
@@ -22,7 +17,7 @@ export function printSum(...terms: [coefficient: number, symbol: string][]): str
 const LARGEST_WHOLE_COEFFICIENT = 999;
 
 /** A positive multiple of the normal in small whole numbers or, failing that, one rounded to four digits. */
-export function shortNormal(normal: Vector): Vector {
+function shortNormal(normal: Vector): Vector {
   const longest = Math.max(...normal.map(Math.abs));
   const ratios = normal.map((value) => value / longest);
   for (let factor = 1; factor <= LARGEST_WHOLE_COEFFICIENT; factor++) {

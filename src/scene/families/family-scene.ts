@@ -1,5 +1,6 @@
 import type { Box } from "../../geometry/polygon.ts";
 import { add, subtract, type Vector } from "../../geometry/vector.ts";
+import { snapTo } from "../editing/rounding.ts";
 import type { Scene } from "../schema.ts";
 import { FAMILIES, type Family } from "./families.ts";
 
@@ -28,8 +29,7 @@ export const withFamily = (scene: Scene, { family, points }: FamilyMember): Scen
 
 /** To the nearest multiple of the power of ten at or below `precision`. */
 function rounded(point: Vector, precision: number): Vector {
-  const decimals = Math.min(15, Math.max(0, -Math.floor(Math.log10(precision))));
-  return point.map((value) => Number(value.toFixed(decimals)));
+  return snapTo(point, 10 ** Math.floor(Math.log10(Math.min(1, precision))));
 }
 
 export function movePoint(

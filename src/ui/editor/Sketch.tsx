@@ -1,10 +1,11 @@
 import { type MouseEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Viewport } from "../../draw/viewport.ts";
+import { hullOf } from "../../geometry/polygon.ts";
 import { between, distance, type Vector } from "../../geometry/vector.ts";
-import { addHalfPlane, drawRegion, hullOf } from "../../scene/editing/region.ts";
-import { snapTo } from "../../scene/editing/wall-text.ts";
+import { addHalfPlane, drawRegion } from "../../scene/editing/region.ts";
+import { snapTo } from "../../scene/editing/rounding.ts";
 import { currentScene, useScene } from "../../state/scene-store.ts";
-import { pointerPixel } from "../picture/Picture.tsx";
+import { pointerPixel } from "../picture/pointing.ts";
 import { Handle } from "../stage/Handle.tsx";
 import { attempt, setSketch, snapStep, useTools } from "./tools.ts";
 

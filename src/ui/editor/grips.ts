@@ -4,9 +4,9 @@ import { perpendicular, wallSegment } from "../../geometry/polygon.ts";
 import { add, between, distance, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import { addCorner, deleteCorner, deleteWall, moveCorner, placeWall } from "../../scene/editing/region.ts";
+import { snapTo } from "../../scene/editing/rounding.ts";
 import { type Shape, shapeOf } from "../../scene/editing/shape.ts";
 import { snapStart } from "../../scene/editing/start.ts";
-import { snapTo } from "../../scene/editing/wall-text.ts";
 import type { Scene } from "../../scene/schema.ts";
 
 export interface Move {

@@ -1,12 +1,11 @@
 import { create } from "zustand";
-import type { Viewport } from "../../draw/viewport.ts";
+import { roundStep, type Viewport } from "../../draw/viewport.ts";
 import type { Vector } from "../../geometry/vector.ts";
-import { familyOf } from "../../scene/families/family-scene.ts";
 import type { Scene } from "../../scene/schema.ts";
 import { messageOf } from "../../state/notice-store.ts";
-import { currentScene, editScene, sameScene, useScene } from "../../state/scene-store.ts";
+import { editProblem } from "../../state/problem-edits.ts";
+import { useScene } from "../../state/scene-store.ts";
 import { holdCamera } from "../stage/camera.ts";
-import { roundStep } from "../stage/Handle.tsx";
 
 interface Tools {
   sketch: "region" | "half-plane" | null;
@@ -42,12 +41,6 @@ export const gridStep = (viewport: Viewport): number => roundStep(viewport, 18);
 /** What positions are rounded to: the grid if it is on, and otherwise just enough to print short. */
 export const snapStep = (viewport: Viewport): number =>
   useTools.getState().grid ? gridStep(viewport) : roundStep(viewport, 2.5);
-
-/** Changes the problem. An example's note is about the example as it was, so it goes. Throws a SceneError. */
-export function editProblem(scene: Scene): void {
-  const { note: _, ...plain } = scene;
-  if (!sameScene(scene, currentScene())) editScene(familyOf(scene) ? scene : plain);
-}
 
 /** Makes an edit on the stage, or says there why it cannot be made. */
 export function attempt(edit: () => Scene, remark = ""): boolean {

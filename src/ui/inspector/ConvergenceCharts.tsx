@@ -1,7 +1,8 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { convergenceChart } from "../../draw/charts/convergence.ts";
 import { formatNumber } from "../../draw/format.ts";
-import { norm, type Vector } from "../../geometry/vector.ts";
+import { lengthAfter } from "../../draw/moment.ts";
+import type { Vector } from "../../geometry/vector.ts";
 import { selectTick, usePlayhead } from "../../state/playhead-store.ts";
 import type { Run } from "../../state/run.ts";
 import { useRuns } from "../../state/runs-store.ts";
@@ -12,15 +13,6 @@ import { METHODS, methodColour } from "../text/methods.ts";
 import { useOptimum } from "./optimum.ts";
 
 type Cost = "iteration" | "evaluations";
-
-/** |d| as the run set off from an iteration, for the methods that have a d. */
-export function lengthAfter({ events, iterationStarts }: Run, iteration: number): number | null {
-  for (let i = (iterationStarts[iteration + 1] ?? events.length) - 1; i > iterationStarts[iteration]; i--) {
-    const event = events[i];
-    if (event.kind === "direction") return norm(event.d);
-  }
-  return null;
-}
 
 function curvesOf(run: Run, cost: Cost, optimum: number): Record<"gap" | "length", Vector[]> {
   const arrivals = run.iterationStarts

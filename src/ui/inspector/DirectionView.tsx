@@ -3,9 +3,10 @@ import { subgradientChart } from "../../draw/charts/subgradient-space.ts";
 import { count, formatNumber, formatVector } from "../../draw/format.ts";
 import { sceneConvexity } from "../../scene/convexity.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
+import { setParameters } from "../../state/problem-edits.ts";
 import { beginGesture, endGesture, useScene } from "../../state/scene-store.ts";
+import { TableHead } from "../common/TableHead.tsx";
 import { Chart } from "../picture/Chart.tsx";
-import { setParameters } from "../problem/ParameterList.tsx";
 import { CutTag, Term } from "../text/tags.tsx";
 import { subgradientSets } from "./subgradient-sets.ts";
 import { NotYet, nearest, type ViewProps, When } from "./subject.tsx";
@@ -71,17 +72,7 @@ function Space({
         <input type="checkbox" checked={closeUp} onChange={() => setCloseUp(!closeUp)} /> Close up on 0
       </label>
       <table>
-        <thead>
-          <tr>
-            <th scope="col">In the mix</th>
-            <th scope="col">
-              <Term name="lambda" />
-            </th>
-            <th scope="col">
-              <Term name="p" />
-            </th>
-          </tr>
-        </thead>
+        <TableHead columns={["In the mix", <Term key="λ" name="lambda" />, <Term key="p" name="p" />]} />
         <tbody>
           {direction.weights.map(({ cut, lambda, p }) => (
             <tr key={cut}>

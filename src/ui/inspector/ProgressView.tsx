@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { formatNumber } from "../../draw/format.ts";
+import { lengthAfter } from "../../draw/moment.ts";
 import { seek } from "../../state/playhead-store.ts";
-import { ConvergenceCharts, lengthAfter } from "./ConvergenceCharts.tsx";
+import { TableHead } from "../common/TableHead.tsx";
+import { ConvergenceCharts } from "./ConvergenceCharts.tsx";
 import type { ViewProps } from "./subject.tsx";
 
 /** The table shows the page that holds the playhead, so a long run costs no more than a short one. */
@@ -23,15 +25,7 @@ export function ProgressView({ moment: { run, event }, known }: ViewProps): Reac
         </button>
       )}
       <table aria-label="Iterations" className="iterations">
-        <thead>
-          <tr>
-            {["No.", "Step", "f", "|d|", "Evals"].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={["No.", "Step", "f", "|d|", "Evals"]} />
         <tbody>
           {rows.map((row) => {
             const length =

@@ -6,6 +6,7 @@ import { projectOntoRegion } from "../../geometry/projection.ts";
 import { addScaled } from "../../geometry/vector.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import type { Parameters } from "../../solver/problem.ts";
+import { TableHead } from "../common/TableHead.tsx";
 import { Chart } from "../picture/Chart.tsx";
 import { methodColour } from "../text/methods.ts";
 import { Term } from "../text/tags.tsx";
@@ -101,15 +102,7 @@ export function StepView(props: ViewProps): ReactElement {
         {formatNumber(search.multiplierLimit)}, <Term name="v" /> = {formatNumber(direction.v)}
       </p>
       <table>
-        <thead>
-          <tr>
-            {["Trial", "t", "f", "(3.4)", "(3.5)", "(3.7)"].map((name) => (
-              <th key={name} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={["Trial", "t", "f", "(3.4)", "(3.5)", "(3.7)"]} />
         <tbody>
           {[...search.trials.entries()].map(([i, { t, f, decreases, flattens, near }]) => (
             <tr key={i} aria-current={i === trial || undefined}>

@@ -1,9 +1,8 @@
 import { inPlane } from "../../draw/charts/subgradient-space.ts";
-import { perpendicular } from "../../geometry/polygon.ts";
+import { hullOf, perpendicular } from "../../geometry/polygon.ts";
 import { norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import { sceneConvexity } from "../../scene/convexity.ts";
-import { hullOf } from "../../scene/editing/region.ts";
 import {
   type Entry,
   entriesOf,

@@ -5,10 +5,11 @@ import { selectTick, usePlayhead } from "../../state/playhead-store.ts";
 import { sameScene, useScene } from "../../state/scene-store.ts";
 import { tickOf } from "../../state/timeline.ts";
 import { type LessonPlace, useView } from "../../state/view-store.ts";
-import { openDialog, useDialog } from "../app/dialogs.ts";
+import { openDialog } from "../app/dialogs.ts";
 import { IconButton } from "../common/IconButton.tsx";
 import { LinkField } from "../share/LinkField.tsx";
 import "./guide.css";
+import { useClicker } from "../app/use-clicker.ts";
 import { followAddress, isStaged, leaveLesson, lessonFrom, showBeat, viewOfBeat } from "./open-lesson.ts";
 
 /** How the stage differs from what the beat's text describes. */
@@ -24,20 +25,6 @@ function useDeparture(beat: Beat): string | null {
   return moved ? "You have moved to another moment." : null;
 }
 
-function useClicker({ source, beat }: LessonPlace, beats: number): void {
-  useEffect(() => {
-    function turn(event: KeyboardEvent): void {
-      const by = event.key === "PageDown" ? 1 : event.key === "PageUp" ? -1 : 0;
-      if (by === 0 || event.ctrlKey || useDialog.getState().open) return;
-      event.preventDefault();
-      event.stopPropagation();
-      if (beat + by >= 0 && beat + by < beats) showBeat(source, beat + by);
-    }
-    addEventListener("keydown", turn, true);
-    return () => removeEventListener("keydown", turn, true);
-  }, [source, beat, beats]);
-}
-
 function Story({ place }: { place: LessonPlace }): ReactElement {
   const { source, beat } = place;
   const { title, beats } = lessonFrom(source);
@@ -45,7 +32,11 @@ function Story({ place }: { place: LessonPlace }): ReactElement {
   const bare = useView((state) => state.presenting || state.embedded);
   const [linking, setLinking] = useState(false);
   const last = beat === beats.length - 1;
-  useClicker(place, beats.length);
+  useClicker((by) => {
+    if (useView.getState().predicting) return false;
+    if (beat + by >= 0 && beat + by < beats.length) showBeat(source, beat + by);
+    return true;
+  });
   return (
     <section className="guide">
       <div className="guide-row">

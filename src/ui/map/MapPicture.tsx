@@ -11,7 +11,7 @@ import type { Vector } from "../../geometry/vector.ts";
 import { notifyProblem } from "../../state/notice-store.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { currentScene, editScene } from "../../state/scene-store.ts";
-import { pointerPixel } from "../picture/Picture.tsx";
+import { pointerPixel } from "../picture/pointing.ts";
 import { holdCamera } from "../stage/camera.ts";
 import { Handle } from "../stage/Handle.tsx";
 import { StagePicture } from "../stage/StagePicture.tsx";

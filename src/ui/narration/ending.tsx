@@ -6,7 +6,7 @@ import { sceneConvexity } from "../../scene/convexity.ts";
 import type { Certificate, EndEvent, StallCause } from "../../solver/events.ts";
 import { Term, Walls } from "../text/tags.tsx";
 
-export const STALL_REASONS: Record<StallCause, string> = {
+const STALL_REASONS: Record<StallCause, string> = {
   "rule-refuses": "d is zero and a multiplier is negative, but the rule forbids another relaxation here",
   "line-search": "the line search finds no acceptable step",
   rounding: "rounding error hides any further progress",

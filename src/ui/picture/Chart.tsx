@@ -1,7 +1,8 @@
 import { type ReactElement, useRef } from "react";
 import type { Mark, Size } from "../../draw/mark.ts";
 import type { Vector } from "../../geometry/vector.ts";
-import { Picture, type PictureProps, pointerPixel } from "./Picture.tsx";
+import { Picture, type PictureProps } from "./Picture.tsx";
+import { pointerPixel } from "./pointing.ts";
 import { useMagnification, useSize } from "./use-size.ts";
 
 interface ChartProps extends Pick<PictureProps, "name" | "description"> {

@@ -9,10 +9,9 @@ import {
 } from "react";
 import { targetAt } from "../../draw/hit-test.ts";
 import type { Mark, Size } from "../../draw/mark.ts";
-import type { Vector } from "../../geometry/vector.ts";
 import { type Instant, instantAt, usePlayhead } from "../../state/playhead-store.ts";
 import { usePalette } from "../app/theme.ts";
-import { pointAt, usePointing } from "./pointing.ts";
+import { pointAt, pointerPixel, usePointing } from "./pointing.ts";
 import { shownPictures } from "./registry.ts";
 import { createSurface } from "./surface.ts";
 import { useMedia, usePixelRatio } from "./use-media.ts";
@@ -29,16 +28,6 @@ export interface PictureProps {
   draw(instant: Instant): Mark[];
   /** Marks underneath that seldom change. */
   backdrop?: readonly Mark[];
-}
-
-/** Where a pointer is, in the units of the picture that fills `element`. */
-export function pointerPixel(
-  event: { clientX: number; clientY: number },
-  element: Element,
-  size: Size,
-): Vector {
-  const { left, top, width } = element.getBoundingClientRect();
-  return [event.clientX - left, event.clientY - top].map((offset) => (offset * size.width) / width);
 }
 
 /** A canvas that fills its parent and paints marks: sharp, themed, linked by pointing, and exportable. */

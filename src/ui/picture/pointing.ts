@@ -1,5 +1,6 @@
 import { create } from "zustand";
-import type { Target } from "../../draw/mark.ts";
+import type { Size, Target } from "../../draw/mark.ts";
+import type { Vector } from "../../geometry/vector.ts";
 
 /** The wall, cut or symbol being pointed at, in any view. */
 export const usePointing = create<{ target: Target | null }>(() => ({ target: null }));
@@ -28,4 +29,14 @@ export function usePointable(target: Target): PointableProps {
     onFocus: enter,
     onBlur: leave,
   };
+}
+
+/** Where a pointer is, in the units of the picture that fills `element`. */
+export function pointerPixel(
+  event: { clientX: number; clientY: number },
+  element: Element,
+  size: Size,
+): Vector {
+  const { left, top, width } = element.getBoundingClientRect();
+  return [event.clientX - left, event.clientY - top].map((offset) => (offset * size.width) / width);
 }

@@ -5,6 +5,7 @@ import { useView } from "../../state/view-store.ts";
 import { useFocusedRun } from "../app/moments.ts";
 import { IconButton } from "../common/IconButton.tsx";
 import "../lessons/guide.css";
+import { useClicker } from "../app/use-clicker.ts";
 import { sentenceFor } from "../narration/sentence.tsx";
 import { METHODS } from "../text/methods.ts";
 import { ARROW_TOLERANCE_DEGREES, judge, type Question } from "./questions.ts";
@@ -79,6 +80,13 @@ function Turn(): ReactElement {
   const round = useQuiz((state) => state.round);
   const here = useAtQuestion();
   const run = useFocusedRun();
+  // A lecturer asks the room, and clicks for the answer. Away from the question, the clicker steps the run.
+  useClicker((by) => {
+    if (by < 0 || !round || !here) return false;
+    if (isRevealed(round)) nextRound();
+    else answer();
+    return true;
+  });
   if (!round) {
     if (!run?.end) return <p>Waiting for the solver…</p>;
     return (

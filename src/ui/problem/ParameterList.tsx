@@ -1,8 +1,7 @@
 import type { ReactElement } from "react";
 import { readNumber } from "../../scene/editing/typed.ts";
-import type { Parameters } from "../../solver/problem.ts";
+import { editProblem, setParameters } from "../../state/problem-edits.ts";
 import { currentScene, useScene } from "../../state/scene-store.ts";
-import { editProblem } from "../editor/tools.ts";
 import { GLOSSARY } from "../text/glossary.ts";
 import { DraftField } from "./DraftField.tsx";
 
@@ -19,10 +18,6 @@ const NUMBERS = [
   "tolerance",
   "maxIterations",
 ] as const;
-
-export function setParameters(change: Partial<Parameters>): void {
-  editProblem({ ...currentScene(), parameters: { ...currentScene().parameters, ...change } });
-}
 
 function resetParameters(): void {
   const { parameters: _, ...scene } = currentScene();

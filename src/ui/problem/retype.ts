@@ -1,7 +1,7 @@
 import { withEnoughVariables } from "../../scene/editing/typed.ts";
 import type { Scene } from "../../scene/schema.ts";
+import { editProblem } from "../../state/problem-edits.ts";
 import { currentScene, useScene } from "../../state/scene-store.ts";
-import { editProblem } from "../editor/tools.ts";
 import { releaseCamera } from "../stage/camera.ts";
 
 /** Applies a typed change. A variable that was only passed through while typing does not stay. */

@@ -6,10 +6,10 @@ import {
   type ReactElement,
   useRef,
 } from "react";
-import { onScreen, type Viewport } from "../../draw/viewport.ts";
+import { onScreen, roundStep, type Viewport } from "../../draw/viewport.ts";
 import { add, addScaled, subtract, type Vector } from "../../geometry/vector.ts";
 import { beginGesture, endGesture } from "../../state/scene-store.ts";
-import { pointerPixel } from "../picture/Picture.tsx";
+import { pointerPixel } from "../picture/pointing.ts";
 import { holdCamera } from "./camera.ts";
 
 export const ARROW_DIRECTIONS: Record<string, Vector | undefined> = {
@@ -18,13 +18,6 @@ export const ARROW_DIRECTIONS: Record<string, Vector | undefined> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
-
-/** A round distance of at least `pixels` on screen: 1, 2 or 5 times a power of ten. */
-export function roundStep(viewport: Viewport, pixels: number): number {
-  const least = pixels / viewport.pixelsPerUnit;
-  const power = 10 ** Math.floor(Math.log10(least));
-  return power * ([1, 2, 5].find((multiple) => multiple * power >= least) ?? 10);
-}
 
 interface HandleProps
   extends Pick<

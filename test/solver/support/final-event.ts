@@ -1,7 +1,7 @@
-import type { EndEvent } from "./events.ts";
-import type { MethodName } from "./method-names.ts";
-import type { Problem } from "./problem.ts";
-import { solve } from "./solve.ts";
+import type { EndEvent } from "../../../src/solver/events.ts";
+import type { MethodName } from "../../../src/solver/method-names.ts";
+import type { Problem } from "../../../src/solver/problem.ts";
+import { solve } from "../../../src/solver/solve.ts";
 
 /** How a run ends, without keeping its events. */
 export function finalEvent(problem: Problem, method: MethodName): EndEvent {

@@ -1,4 +1,4 @@
-import { childrenOf, type Expression, LETTERS } from "./expression.ts";
+import { childrenOf, type Expression, LETTERS } from "../../src/formula/expression.ts";
 
 type Kind = Expression["kind"];
 

@@ -1,0 +1,15 @@
+import type { ReactElement, ReactNode } from "react";
+
+export function TableHead({ columns }: { columns: readonly ReactNode[] }): ReactElement {
+  return (
+    <thead>
+      <tr>
+        {[...columns.entries()].map(([place, heading]) => (
+          <th key={place} scope="col">
+            {heading}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
