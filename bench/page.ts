@@ -82,6 +82,15 @@ const LARGE = {
   parameters: { maxIterations: 10_000, ell: 1e-12 },
 };
 
+/** Each of its steps crosses the kink, so they are all long enough to see. */
+const ZIGZAG = {
+  version: 1 as const,
+  objective: "200|y| - 0.02x",
+  constraints: ["0 <= x <= 10", "-2 <= y <= 2"],
+  start: [0.5, 1],
+  parameters: { maxIterations: 10_000 },
+};
+
 await withServedApp(async (open) => {
   const page = await open();
   await report(page, "Funnel", ["drag", "play", "scrub"]);
@@ -95,8 +104,17 @@ await withServedApp(async (open) => {
   await report(page, "Funnel, CPU ÷ 4", ["drag", "play", "scrub"]);
   await page.close();
 
-  const large = await open(`scene=${encodeScene(LARGE)}&methods=subgradient,panier&focus=subgradient`);
-  await large.getByText("10,000 iterations ·").waitFor({ timeout: 120_000 });
-  await report(large, "Ten times the size", ["scrub"]);
-  console.log(`Ten times the size: heap ${await heapMegabytes(large)} MB (target: 200)`);
+  for (const [title, scene, view] of [
+    ["Ten times the size", LARGE, ""],
+    ["The same with Progress open", LARGE, "&panel=progress"],
+    ["A zigzag of 10,000 steps", ZIGZAG, ""],
+  ] as const) {
+    const long = await open(
+      `scene=${encodeScene(scene)}&methods=subgradient,panier&focus=subgradient${view}`,
+    );
+    await long.getByText("10,000 iterations ·").waitFor({ timeout: 120_000 });
+    await report(long, title, ["scrub"]);
+    console.log(`${title}: heap ${await heapMegabytes(long)} MB (target: 200)`);
+    await long.close();
+  }
 });
