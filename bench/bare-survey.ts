@@ -5,10 +5,11 @@ import { compileScene } from "../src/scene/compile.ts";
 import { FUNNEL } from "../src/scene/gallery/funnel.ts";
 import { finalEvent } from "../test/solver/support/final-event.ts";
 
-/** The milliseconds that a plain loop takes over the runs of the funnel's map: the first time, and the second. */
-export function timeBareSurvey(): number[] {
+/** The milliseconds that a plain loop takes over one share of the funnel's map: the first time, and the second. */
+export function timeBareSurvey(share: number, shares: number): number[] {
   const { problem, walls } = compileScene(FUNNEL.scene);
-  const { starts } = startGrid(walls, boundingBox(outlineOf(walls).corners));
+  const grid = startGrid(walls, boundingBox(outlineOf(walls).corners));
+  const starts = grid.starts.filter((_, i) => i % shares === share);
   return [1, 2].map(() => {
     const began = performance.now();
     for (const start of starts)

@@ -14,15 +14,18 @@ const [bundle] = (await build({
   build: { write: false, lib: { entry: "bench/bare-survey.ts", name: "bare", formats: ["iife"] } },
 })) as Rolldown.RolldownOutput[];
 
-/** In a worker of its own, which starts as cold as the map's do. */
-const timeBare = (page: Page): Promise<number[]> =>
-  page.evaluate((code) => {
-    const script = new Blob([code, ";postMessage(bare.timeBareSurvey())"], { type: "text/javascript" });
-    const worker = new Worker(URL.createObjectURL(script));
-    return new Promise<number[]>((resolve) =>
-      worker.addEventListener("message", ({ data }) => resolve(data)),
-    );
-  }, bundle.output[0].code);
+/** In workers of its own, which start as cold as the map's do. The slowest counts. */
+async function timeBare(page: Page, shares: number): Promise<number[]> {
+  const inWorker = (share: number): Promise<number[]> =>
+    page.evaluate((code) => {
+      const worker = new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+      return new Promise<number[]>((resolve) =>
+        worker.addEventListener("message", ({ data }) => resolve(data)),
+      );
+    }, `${bundle.output[0].code};postMessage(bare.timeBareSurvey(${share}, ${shares}))`);
+  const times = await Promise.all(Array.from({ length: shares }, (_, share) => inWorker(share)));
+  return [0, 1].map((turn) => Math.max(...times.map((pair) => pair[turn])));
+}
 
 const timeClick = (page: Page, name: string): Promise<number> =>
   page.getByRole("button", { name }).evaluate((button: HTMLElement) => {
@@ -42,26 +45,34 @@ const timeMaps = async (page: Page): Promise<number[]> => [
 ];
 
 await withServedApp(async (open) => {
-  let workers = 0;
-  async function onFreshPage(time: typeof timeBare): Promise<number[]> {
+  async function onFreshPage<Result>(time: (page: Page) => Promise<Result>): Promise<Result> {
     const page = await open();
     await page.waitForTimeout(SETTLE_MILLISECONDS);
-    workers = 0;
-    page.on("worker", () => workers++);
-    const milliseconds = await time(page);
+    const result = await time(page);
     await page.close();
-    return milliseconds;
+    return result;
   }
-  const [bares, maps]: number[][][] = [[], []];
+  const rounds: Record<"map" | "bare" | "shared", number[]>[] = [];
+  let workers = 0;
   for (let round = 0; round < ROUNDS; round++) {
-    bares.push(await onFreshPage(timeBare));
-    maps.push(await onFreshPage(timeMaps));
+    const map = await onFreshPage(async (page) => {
+      const times = await timeMaps(page);
+      // One worker is the stage's.
+      workers = page.workers().length - 1;
+      return times;
+    });
+    const bare = await onFreshPage((page) => timeBare(page, 1));
+    const shared = await onFreshPage((page) => timeBare(page, workers));
+    rounds.push({ map, bare, shared });
   }
-  console.log(`Medians of ${ROUNDS}, with ${workers} workers for the map`);
-  ["First", "Second"].forEach((turn, i) => {
-    const [bare, map] = [bares, maps].map((rounds) => median(rounds, (times) => times[i]) ?? Number.NaN);
-    console.log(
-      `${turn} map: ${map.toFixed(0)} ms, bare ${bare.toFixed(0)} ms, ratio ${(map / bare).toFixed(2)} (target: 1.2)`,
-    );
-  });
+  console.log(`Medians of ${ROUNDS}, in milliseconds. The map has ${workers} workers.`);
+  console.table(
+    ["first", "second"].map((turn, i) => {
+      const [map, bare, shared] = (["map", "bare", "shared"] as const).map((name) =>
+        Math.round(median(rounds, (times) => times[name][i]) ?? Number.NaN),
+      );
+      const ratio = Number((map / bare).toFixed(2));
+      return { turn, map, bare, "ratio (target: 1.2)": ratio, "bare, on as many workers": shared };
+    }),
+  );
 });
