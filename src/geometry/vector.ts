@@ -9,19 +9,19 @@ export function dot(a: Vector, b: Vector): number {
 export const norm = (a: Vector): number => Math.sqrt(dot(a, a));
 
 const blanks: number[][] = [];
+const LONGEST_KEPT_BLANK = 256;
 
 /**
  * Engines keep whole numbers, fractions and the results of `map` in different kinds of array, and compile the solver
  * afresh for each kind that it meets. Copies of an array that once held a fraction are all of one kind.
  */
 export function zeros(dimension: number): number[] {
-  if (!blanks[dimension]) {
-    const blank = [0.5];
-    blank.pop();
-    while (blank.length < dimension) blank.push(0);
-    blanks[dimension] = blank;
-  }
-  return blanks[dimension].slice();
+  if (blanks[dimension]) return blanks[dimension].slice();
+  const blank = [0.5];
+  blank.pop();
+  while (blank.length < dimension) blank.push(0);
+  if (dimension <= LONGEST_KEPT_BLANK) blanks[dimension] = blank.slice();
+  return blank;
 }
 
 export function vectorOf(dimension: number, entry: (i: number) => number): number[] {
