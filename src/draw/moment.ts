@@ -63,10 +63,14 @@ export function momentAt<Run extends RunRecord>(run: Run, index: number): Moment
 export const standingPlan = ({ plan, event }: Moment): PlanEvent | null =>
   plan?.iteration === event.iteration ? plan : null;
 
+/** The index of an iteration's last event so far. */
+export const lastEventOf = ({ events, iterationStarts }: RunRecord, iteration: number): number =>
+  (iterationStarts[iteration + 1] ?? events.length) - 1;
+
 /** |d| as the run set off from an iteration, for the methods that have a d. */
-export function lengthAfter({ events, iterationStarts }: RunRecord, iteration: number): number | null {
-  for (let i = (iterationStarts[iteration + 1] ?? events.length) - 1; i > iterationStarts[iteration]; i--) {
-    const event = events[i];
+export function lengthAfter(run: RunRecord, iteration: number): number | null {
+  for (let i = lastEventOf(run, iteration); i > run.iterationStarts[iteration]; i--) {
+    const event = run.events[i];
     if (event.kind === "direction") return norm(event.d);
   }
   return null;

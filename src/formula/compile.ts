@@ -1,4 +1,4 @@
-import { type Vector, zeros } from "../geometry/vector.ts";
+import { type Vector, vectorOf } from "../geometry/vector.ts";
 import { derivative } from "./derivatives.ts";
 import type { Expression } from "./expression.ts";
 import { limitingGradient } from "./limiting-gradient.ts";
@@ -80,9 +80,7 @@ export function compileFormula(expression: Expression, dimension: number): Compi
       } else live[a] = live[b] = 1;
       passBack(instructions[i], slots, adjoints);
     }
-    const g = zeros(dimension);
-    for (let i = 0; i < dimension; i++) g[i] = adjoints[i];
-    return { g, tied };
+    return { g: vectorOf(dimension, (i) => adjoints[i]), tied };
   }
 
   function evaluate(x: Vector): { f: number; g: number[] } {

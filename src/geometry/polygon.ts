@@ -1,6 +1,6 @@
 import { polygonHull } from "d3-polygon";
 import { addScaled, between, dot, scale, subtract, type Vector, vectorOf } from "./vector.ts";
-import { slack, slackRounding, type Wall } from "./wall.ts";
+import { footOn, slack, slackSize, type Wall } from "./wall.ts";
 
 export interface Box {
   min: Vector;
@@ -41,12 +41,11 @@ const asInequalities = (walls: readonly Wall[]): Wall[] =>
   );
 
 /** A corner that earlier clips made carries more rounding error than a point that was given. */
-const CLIPPING_LEEWAY = 120;
+const CLIPPING_ROUNDING = 1e-13;
 
 function clipByWall(corners: Vector[], wall: Wall): Vector[] {
   let allowance = 0;
-  for (const corner of corners)
-    allowance = Math.max(allowance, CLIPPING_LEEWAY * slackRounding(wall, corner));
+  for (const corner of corners) allowance = Math.max(allowance, CLIPPING_ROUNDING * slackSize(wall, corner));
   const slacks = vectorOf(corners.length, (i) => {
     const room = slack(wall, corners[i]);
     return Math.abs(room) <= allowance ? 0 : room;
@@ -68,7 +67,7 @@ export const clipPolygon = (polygon: readonly Vector[], walls: readonly Wall[]):
 /** The stretch of a 2-D wall's line that lies in the box and satisfies the other walls, or null. */
 export function wallSegment(wall: Wall, box: Box, others: readonly Wall[] = []): [Vector, Vector] | null {
   const centre = between(box.min, box.max, 0.5);
-  const foot = addScaled(centre, slack(wall, centre), wall.normal);
+  const foot = footOn(wall, centre);
   const along = perpendicular(wall.normal);
   const diagonal = subtract(box.max, box.min);
   const reach = diagonal[0] + diagonal[1];
@@ -95,3 +94,8 @@ export const hullOf = (points: readonly Vector[]): Vector[] =>
 
 /** Positive if b points to the left of a. */
 export const turn = (a: Vector, b: Vector): number => a[0] * b[1] - a[1] * b[0];
+
+export const cubeAround = (centre: Vector, radius: number): Box => ({
+  min: centre.map((x) => x - radius),
+  max: centre.map((x) => x + radius),
+});

@@ -1,6 +1,6 @@
-import { type Box, boxWalls, clipPolygon } from "./polygon.ts";
-import { addScaled, between, distance, norm, scale, type Vector } from "./vector.ts";
-import { slack, type Wall } from "./wall.ts";
+import { type Box, boxWalls, clipPolygon, cubeAround } from "./polygon.ts";
+import { add, addScaled, between, distance, norm, scale, type Vector } from "./vector.ts";
+import { footOn, slack, type Wall } from "./wall.ts";
 
 const cross = ([a, b, c]: Vector, [x, y, z]: Vector): Vector => [b * z - c * y, c * x - a * z, a * y - b * x];
 
@@ -13,11 +13,11 @@ export interface Facet {
 
 function squareOn(wall: Wall, box: Box): Vector[] {
   const centre = between(box.min, box.max, 0.5);
-  const foot = addScaled(centre, slack(wall, centre), wall.normal);
+  const foot = footOn(wall, centre);
   const across = cross(wall.normal, Math.abs(wall.normal[0]) < 0.8 ? [1, 0, 0] : [0, 1, 0]);
   const u = scale(across, (2 * distance(box.min, box.max)) / norm(across));
   const v = cross(wall.normal, u);
-  return [addScaled(foot, 1, u), addScaled(foot, 1, v), addScaled(foot, -1, u), addScaled(foot, -1, v)];
+  return [add(foot, u), add(foot, v), addScaled(foot, -1, u), addScaled(foot, -1, v)];
 }
 
 /** With no `others`, the wall's whole plane. */
@@ -35,7 +35,7 @@ export function facetOf(wall: Wall, others: readonly Wall[], box: Box): Facet {
 /** The true corners of a 3-D region, within a wide reach of a point, and whether it goes on beyond them. */
 export function cornersNear(walls: readonly Wall[], point: Vector): { corners: Vector[]; open: boolean } {
   const reach = 1e4 * walls.reduce((most, wall) => Math.max(most, Math.abs(slack(wall, point))), 1e-4);
-  const box = { min: point.map((value) => value - reach), max: point.map((value) => value + reach) };
+  const box = cubeAround(point, reach);
   const all = walls.flatMap((wall) => facetOf(wall, walls, box).corners);
   const corners = all.filter((corner) => distance(corner, point) < 0.99 * reach);
   return { corners, open: corners.length === 0 || corners.length < all.length };

@@ -1,4 +1,4 @@
-import { copy, dot, type Vector } from "./vector.ts";
+import { addScaled, copy, dot, type Vector } from "./vector.ts";
 
 /** ⟨normal, x⟩ ≤ offset, or = offset for an equality. The normal has unit length and points out of the region. */
 export interface Wall {
@@ -10,12 +10,18 @@ export interface Wall {
 /** The distance from x to the wall: positive inside, negative outside. */
 export const slack = (wall: Wall, x: Vector): number => wall.offset - dot(wall.normal, x);
 
-/** How much of a slack may be rounding error. It is no wider than that, or it would act as an ε band. */
-export function slackRounding({ normal, offset }: Wall, x: Vector): number {
+/** The point of the wall that is nearest to x. */
+export const footOn = (wall: Wall, x: Vector): Vector => addScaled(x, slack(wall, x), wall.normal);
+
+/** The size of the terms that make up a slack. */
+export function slackSize({ normal, offset }: Wall, x: Vector): number {
   let size = Math.abs(offset);
   for (let i = 0; i < x.length; i++) size += Math.abs(normal[i] * x[i]);
-  return 4 * Number.EPSILON * size;
+  return size;
 }
+
+/** How much of a slack may be rounding error. It is no wider than that, or it would act as an ε band. */
+export const slackRounding = (wall: Wall, x: Vector): number => 4 * Number.EPSILON * slackSize(wall, x);
 
 /** The walls that x lies on: those `known` to be active, and any that it touches. */
 export function activeWalls(walls: readonly Wall[], x: Vector, known: readonly number[] = []): number[] {

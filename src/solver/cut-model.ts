@@ -1,14 +1,8 @@
 import { minimiseLinear } from "../geometry/linear-program.ts";
-import type { Box } from "../geometry/polygon.ts";
 import type { Term } from "../geometry/support-minimum.ts";
 import { add, scale, type Vector, zeros } from "../geometry/vector.ts";
 import { settle, slack, type Wall } from "../geometry/wall.ts";
 import type { Multiplier } from "../geometry/wall-terms.ts";
-
-export const boxAround = (centre: Vector, radius: number): Box => ({
-  min: centre.map((x) => x - radius),
-  max: centre.map((x) => x + radius),
-});
 
 export interface ModelMinimum {
   point: Vector;

@@ -1,12 +1,12 @@
 /** Kelley (1960), and Cheney and Goldstein (1959): go to the lowest point of the cuts. */
-import { boxWalls } from "../geometry/polygon.ts";
+import { boxWalls, cubeAround } from "../geometry/polygon.ts";
 import { convexTerm, shortestCombination } from "../geometry/shortest-combination.ts";
 import { spanOf } from "../geometry/span.ts";
 import { add, distance, norm } from "../geometry/vector.ts";
 import { activeWalls, type Wall } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { blendOf, concavityShown, cutTerms } from "./bundle.ts";
-import { boxAround, minimiseCuts } from "./cut-model.ts";
+import { minimiseCuts } from "./cut-model.ts";
 import { sampleTowards } from "./domain.ts";
 import { proveOptimal, viewFrom } from "./region-plan.ts";
 import type { Method } from "./run.ts";
@@ -24,7 +24,7 @@ export const cuttingPlane: Method = function* (run) {
   const { walls, first, parameters } = run;
   let radius = Math.max(5, norm(first.y));
   // On an open region the cuts need have no lowest point.
-  let box = isBounded(walls, first.y.length) ? null : boxAround(first.y, radius);
+  let box = isBounded(walls, first.y.length) ? null : cubeAround(first.y, radius);
   // One cut that passes above f makes every lower bound worthless.
   let convex = true;
 
@@ -48,7 +48,7 @@ export const cuttingPlane: Method = function* (run) {
       if (certificate && convex) return { status: "stationary", certificate };
       if (boxBinds && convex && radius < HORIZON) {
         radius *= 10;
-        box = boxAround(first.y, radius);
+        box = cubeAround(first.y, radius);
         continue;
       }
       if (repeats || !convex) return { status: "stalled", cause: convex ? "rounding" : "not-convex" };

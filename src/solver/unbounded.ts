@@ -3,13 +3,13 @@
  * itself: the slope of −log x drops below any tolerance, and a short step never leaves a ridge behind.
  */
 import { mapped } from "../geometry/list.ts";
-import { boxWalls } from "../geometry/polygon.ts";
+import { boxWalls, cubeAround } from "../geometry/polygon.ts";
 import { convexTerm, shortestCombination, startAt } from "../geometry/shortest-combination.ts";
 import { addScaled, dot, norm, scale, type Vector } from "../geometry/vector.ts";
 import { settle } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { cutTerms, type Sample } from "./bundle.ts";
-import { boxAround, minimiseCuts } from "./cut-model.ts";
+import { minimiseCuts } from "./cut-model.ts";
 import { sampleTowards } from "./domain.ts";
 import { isUsable, type Run } from "./run.ts";
 
@@ -68,7 +68,7 @@ function findSlowFall(run: Run, firstRoute: Vector): Vector | null {
   let radius = 10 * Math.max(1, norm(origin));
   for (; route && radius < HORIZON; radius *= radius < 1e20 ? 10 : 1e5) {
     const before = best;
-    const box = boxWalls(boxAround(origin, radius));
+    const box = boxWalls(cubeAround(origin, radius));
     for (let probes = 0; route && probes < 10 + 6 * origin.length; probes++) {
       const model = minimiseCuts(cutTerms(cuts, best.y, best.f), [...run.walls, ...box], best.y);
       if (!model || model.fall <= 0.1 * (before.f - best.f)) break;

@@ -1,6 +1,6 @@
 import { scaleLinear } from "d3-scale";
 import { centroid } from "../../geometry/polygon.ts";
-import { addScaled, between, distance, subtract, type Vector } from "../../geometry/vector.ts";
+import { add, between, distance, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { formatSigned } from "../format.ts";
 import { circle, line, type Mark, rectangle, type Size, wallTarget } from "../mark.ts";
@@ -98,7 +98,7 @@ export function balance(direction: DirectionEvent, walls: readonly LabelledWall[
     { vector: direction.d, text: "d", colour: "direction" as const, target: "symbol:d" as const },
   ];
   const stops: Vector[] = [[0, 0]];
-  for (const { vector } of terms) stops.push(addScaled(stops[stops.length - 1], 1, inPlane(vector)));
+  for (const { vector } of terms) stops.push(add(stops[stops.length - 1], inPlane(vector)));
   const box = boxAround(stops, true);
   const viewport = createViewport(box, size, 16);
   const middle = viewport.toScreen(centroid(stops));

@@ -1,4 +1,4 @@
-import { boundingBox, boxWalls, clipPolygon, perpendicular, wallSegment } from "../../geometry/polygon.ts";
+import { boxWalls, clipPolygon, cubeAround, perpendicular, wallSegment } from "../../geometry/polygon.ts";
 import { addScaled, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { subscript } from "../format.ts";
@@ -43,16 +43,7 @@ export function subgradientViewport(
     2 * norm(direction.d),
     direction.vanished ? distance(whole.min, whole.max) / 20 : 0,
   );
-  return createViewport(
-    closeUp
-      ? boundingBox([
-          [-radius, -radius],
-          [radius, radius],
-        ])
-      : whole,
-    size,
-    38,
-  );
+  return createViewport(closeUp ? cubeAround(ORIGIN, radius) : whole, size, 38);
 }
 
 function sets({ inner, outer }: SubgradientSpace, viewport: Viewport): Drawing {

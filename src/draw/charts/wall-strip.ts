@@ -1,5 +1,5 @@
 import { line, type Mark, rectangle, type Size, TEXT_SIZE, text, wallTarget } from "../mark.ts";
-import { momentAt, type RunRecord } from "../moment.ts";
+import { lastEventOf, momentAt, type RunRecord } from "../moment.ts";
 import type { LabelledWall } from "../stage/region.ts";
 
 export const STRIP_PITCH = 18;
@@ -14,10 +14,7 @@ export function wallUses(run: RunRecord, lastEvent: number): Map<number, WallUse
   return run.iterationStarts
     .filter((first) => first <= lastEvent)
     .map((first, iteration) => {
-      const moment = momentAt(
-        run,
-        Math.min(lastEvent, (run.iterationStarts[iteration + 1] ?? run.events.length) - 1),
-      );
+      const moment = momentAt(run, Math.min(lastEvent, lastEventOf(run, iteration)));
       const uses = new Map<number, WallUse>();
       if (!moment?.direction || moment.direction.iteration !== run.events[first].iteration) return uses;
       const { held, multipliers } = moment.direction;

@@ -1,5 +1,5 @@
 import { perpendicular } from "../../geometry/polygon.ts";
-import { addScaled, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { add, addScaled, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import { line, type Mark, polygon, type Style } from "../mark.ts";
 import type { Colour } from "../palette.ts";
 
@@ -24,6 +24,6 @@ export function rightAngle(corner: Vector, a: Vector, b: Vector, colour: Colour)
   const legs = [subtract(a, corner), subtract(b, corner)];
   if (legs.some((leg) => norm(leg) < 2 * side)) return [];
   const [u, v] = legs.map((leg) => scale(leg, side / norm(leg)));
-  const first = addScaled(corner, 1, u);
-  return [line([first, addScaled(first, 1, v), addScaled(corner, 1, v)], { stroke: colour })];
+  const first = add(corner, u);
+  return [line([first, add(first, v), add(corner, v)], { stroke: colour })];
 }

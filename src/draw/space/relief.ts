@@ -71,9 +71,8 @@ export function reliefOf(field: Field, walls: readonly Wall[], subject: Box, sta
     const corners = clipPolygon(cell, boxWalls(box).slice(4));
     return corners.length > 2 ? [{ corners, shade: (1 - dot(normal, LIGHT) / norm(normal)) / 2 || 0 }] : [];
   });
-  const kinks = (
-    ridges(field, boundingBox(domain), affordableCell(field, boundingBox(domain), width / 120)) ?? []
-  )
+  const ground = boundingBox(domain);
+  const kinks = (ridges(field, ground, affordableCell(field, ground, width / 120)) ?? [])
     .flatMap((points) =>
       points.slice(1).map((to, i) => clipPolygon([points[i], to], [...walls, ...boxWalls(subject)])),
     )

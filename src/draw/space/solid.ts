@@ -1,13 +1,20 @@
 /** The stage for three variables. */
 import { type Box, centroid } from "../../geometry/polygon.ts";
 import { cornersNear, type Facet, facetOf } from "../../geometry/polytope.ts";
-import { addScaled, between, distance, type Vector } from "../../geometry/vector.ts";
-import { slack, type Wall } from "../../geometry/wall.ts";
+import { between, distance, type Vector } from "../../geometry/vector.ts";
+import { footOn, type Wall } from "../../geometry/wall.ts";
 import { formatVector } from "../format.ts";
 import { type Mark, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import type { RunRecord } from "../moment.ts";
-import { type LabelledWall, WALL_STYLES, type WallSets, wallLabel, wallStateIn } from "../stage/region.ts";
+import {
+  type LabelledWall,
+  MANY_WALLS,
+  WALL_STYLES,
+  type WallSets,
+  wallLabel,
+  wallStateIn,
+} from "../stage/region.ts";
 import { action, leadOf, type StageContent, wallSetsOf } from "../stage/stage.ts";
 import { boxAround, travelsOf } from "../stage/subject.ts";
 import type { Lens } from "../viewport.ts";
@@ -21,8 +28,7 @@ export interface Solid {
 
 export function solidOf(walls: readonly Wall[], start: Vector, runs: readonly RunRecord[]): Solid {
   const { corners, open } = cornersNear(walls, start);
-  const feet =
-    corners.length > 0 ? [] : walls.map((wall) => addScaled(start, slack(wall, start), wall.normal));
+  const feet = corners.length > 0 ? [] : walls.map((wall) => footOn(wall, start));
   const points = [start, ...corners, ...feet, ...runs.flatMap(travelsOf)];
   const roomy = boxAround(points, !open);
   // The box hugs the region where that is closed, and is a little larger so that no true edge lies on it.
@@ -58,7 +64,7 @@ function faces(walls: readonly LabelledWall[], { facets }: Solid, lens: Lens, se
       }),
     );
     outlines.push({ type: "path", lines, ...style, width: 0.6 * (style.width ?? 1), target });
-    if (walls.length > 24 && state === "inactive") return;
+    if (walls.length > MANY_WALLS && state === "inactive") return;
     const centre = centroid(pixels);
     const anchors = [centre, ...pixels.map((pixel) => between(centre, pixel, 0.6))];
     labels.push({ ...wallLabel(walls, wall, state, anchors), centred: true });

@@ -8,7 +8,7 @@ import type { Drawing, Label } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
 import { bundleIds } from "../stage/bundle.ts";
 import { positionAt } from "../stage/path.ts";
-import { WALL_STYLES, wallLabel, wallStateIn } from "../stage/region.ts";
+import { MANY_WALLS, WALL_STYLES, wallLabel, wallStateIn } from "../stage/region.ts";
 import {
   currentPoints,
   leadOf,
@@ -47,7 +47,7 @@ function rim(content: StageContent, relief: Relief, lens: Lens): Drawing {
   walls.forEach((wall, i) => {
     const state = wallStateIn(sets, i);
     const ends =
-      walls.length > 24 && state === "inactive"
+      walls.length > MANY_WALLS && state === "inactive"
         ? null
         : wallSegment(wall, ground, state === "conflicting" ? [] : walls);
     if (!ends) return;

@@ -10,6 +10,9 @@ import type { Viewport } from "../viewport.ts";
 export type LabelledWall = Wall & { label: string };
 export type WallState = "inactive" | "held" | "relaxed" | "redundant" | "conflicting";
 
+/** With more walls than this, inactive ones may go without a label. */
+export const MANY_WALLS = 24;
+
 /** The states differ in stroke as well as in colour. */
 export const WALL_STYLES: Record<WallState, Style & Required<Pick<Style, "stroke">>> = {
   inactive: { stroke: "wall", width: 1.5 },
@@ -138,7 +141,7 @@ export function region(walls: readonly LabelledWall[], viewport: Viewport, sets:
       ),
     );
     if (!bounding && !walls[i].equality) marks.push(hatching(ends, outwards, style));
-    const crowded = walls.length > 24 && distance(ends[0], ends[1]) < 40;
+    const crowded = walls.length > MANY_WALLS && distance(ends[0], ends[1]) < 40;
     if (crowded && state === "inactive") return;
     const stops = bounding ? [0.5, 0.35, 0.65, 0.2, 0.8] : [0.12, 0.88, 0.25, 0.75];
     const anchors = stops.map((t) => between(ends[0], ends[1], t));

@@ -1,7 +1,7 @@
 import { type Box, boundingBox } from "../../geometry/polygon.ts";
 import { outlineOf } from "../../geometry/region-outline.ts";
-import { addScaled, between, distance, norm, subtract, type Vector } from "../../geometry/vector.ts";
-import { slack, type Wall } from "../../geometry/wall.ts";
+import { add, between, distance, norm, subtract, type Vector } from "../../geometry/vector.ts";
+import { footOn, type Wall } from "../../geometry/wall.ts";
 import type { RunRecord } from "../moment.ts";
 
 /** The iterates worth seeing, and Kelley's first box. A run that escapes to infinity is followed only as it sets off. */
@@ -24,7 +24,7 @@ export function boxAround(points: readonly Vector[], closed: boolean): Box {
   const half = spans.map(
     (span) => (closed ? Math.max(span, 0.05 * longest) : Math.max(span, 0.5 * longest) * 1.3) / 2,
   );
-  return { min: subtract(centre, half), max: addScaled(centre, 1, half) };
+  return { min: subtract(centre, half), max: add(centre, half) };
 }
 
 /** The box that a stage should show: the region's corners, the start and the runs. */
@@ -39,7 +39,7 @@ export function subjectOf(
   if (corners.length === 0) {
     // Walls with no corners, or with no region between them, are shown where they pass nearest the start.
     const shown = walls.filter((_, i) => sides[i] || !sides.some(Boolean));
-    points.push(...shown.map((wall) => addScaled(landmarks[0], slack(wall, landmarks[0]), wall.normal)));
+    points.push(...shown.map((wall) => footOn(wall, landmarks[0])));
   }
   return boxAround(points, closed);
 }

@@ -1,7 +1,7 @@
 import { turn } from "../../geometry/polygon.ts";
 import { projectOntoRegion } from "../../geometry/projection.ts";
-import { addScaled, distance, type Vector } from "../../geometry/vector.ts";
-import { slack, type Wall } from "../../geometry/wall.ts";
+import { distance, type Vector } from "../../geometry/vector.ts";
+import { footOn, slack, type Wall } from "../../geometry/wall.ts";
 import { snapTo } from "./rounding.ts";
 import { liesOn, shapeOf } from "./shape.ts";
 
@@ -21,7 +21,7 @@ function intoRegion(walls: readonly Wall[], point: Vector): Vector {
 
 /** A point of the wall near `point`, with one coordinate on the grid. */
 function ontoWall(wall: Wall, point: Vector, step: number): Vector {
-  const foot = snapTo(addScaled(point, slack(wall, point), wall.normal), step);
+  const foot = snapTo(footOn(wall, point), step);
   const steep = Math.abs(wall.normal[0]) > Math.abs(wall.normal[1]) ? 0 : 1;
   return foot.with(steep, (wall.offset - wall.normal[1 - steep] * foot[1 - steep]) / wall.normal[steep]);
 }

@@ -1,6 +1,6 @@
 /** The ℓ-subdifferential, and the bundle's estimate G of it. These explain a direction and never decide one. */
-import { boxPolygon, clipPolygon } from "../../geometry/polygon.ts";
-import { addScaled, between, norm, type Vector, vectorOf } from "../../geometry/vector.ts";
+import { boxPolygon, clipPolygon, cubeAround } from "../../geometry/polygon.ts";
+import { addScaled, between, norm, type Vector } from "../../geometry/vector.ts";
 import { linearisationError } from "../bundle.ts";
 import type { Cut, DirectionEvent } from "../events.ts";
 
@@ -75,17 +75,10 @@ export function outerSubdifferential(
   // Where f is linear in some direction the set is flat, and rounding must not clip it away.
   const margin = 1e-12 * reach;
   const walls = [...even, ...hints]
-    .map((normal) => ({
-      normal,
-      offset:
-        support(
-          f,
-          x,
-          vectorOf(x.length, (axis) => normal[axis] ?? 0),
-          ell,
-        ) + margin,
-      equality: false,
-    }))
+    .map((normal) => {
+      const u = x.map((_, axis) => normal[axis] ?? 0);
+      return { normal, offset: support(f, x, u, ell) + margin, equality: false };
+    })
     .filter(({ offset }) => Number.isFinite(offset));
-  return clipPolygon(boxPolygon({ min: [-reach, -reach], max: [reach, reach] }), walls);
+  return clipPolygon(boxPolygon(cubeAround([0, 0], reach)), walls);
 }

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { formatNumber } from "../../draw/format.ts";
-import { lengthAfter } from "../../draw/moment.ts";
+import { lastEventOf, lengthAfter } from "../../draw/moment.ts";
 import { seek } from "../../state/playhead-store.ts";
 import { TableHead } from "../common/TableHead.tsx";
 import { ConvergenceCharts } from "./ConvergenceCharts.tsx";
@@ -28,10 +28,7 @@ export function ProgressView({ moment: { run, event }, known }: ViewProps): Reac
         <TableHead columns={["No.", "Step", "f", "|d|", "Evals"]} />
         <tbody>
           {rows.map((row) => {
-            const length =
-              (run.iterationStarts[row.iteration + 1] ?? run.events.length) - 1 <= known
-                ? lengthAfter(run, row.iteration)
-                : null;
+            const length = lastEventOf(run, row.iteration) <= known ? lengthAfter(run, row.iteration) : null;
             return (
               <tr
                 key={row.iteration - first}

@@ -4,7 +4,7 @@ import type { Size } from "../../draw/mark.ts";
 import { subjectOf } from "../../draw/stage/subject.ts";
 import { createViewport, type Viewport } from "../../draw/viewport.ts";
 import type { Box } from "../../geometry/polygon.ts";
-import { addScaled, between, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { add, between, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import { familyOf } from "../../scene/families/family-scene.ts";
 import { type Solved, useRuns } from "../../state/runs-store.ts";
 
@@ -56,7 +56,7 @@ export function moveCamera(factor: number, shift: Vector = [0, 0]): void {
   const { subject } = useCamera.getState();
   const centre = between(subject.min, subject.max, 0.5);
   const [min, max] = [subject.min, subject.max].map((corner) =>
-    addScaled(between(centre, corner, 1 / factor), 1, shift),
+    add(between(centre, corner, 1 / factor), shift),
   );
   const span = norm(subtract(max, min));
   if (span > 1e-10 * norm(centre) && span > 1e-12 && span < 1e12)
