@@ -51,7 +51,9 @@ export function RunHeading({ run, place }: { run: Run; place: number }): ReactEl
       <span className="run-idea">{METHODS[method].idea}</span>
       {event && Number.isFinite(event.f) && (
         <span className="run-now">
-          {event.kind === "end" ? "final" : "now"} <i>f</i> = {formatNumber(event.f, 4)}
+          <span>
+            {event.kind === "end" ? "final" : "now"} <i>f</i> = {formatNumber(event.f, 4)}
+          </span>
         </span>
       )}
       {methods.length > 1 ? (
