@@ -136,7 +136,7 @@ test("two plots fit the height of a slide", async ({ page }) => {
 
 test("a slide's figure is exported, though it is made of text", async ({ page }) => {
   await page.goto("./#lesson=rule&beat=12");
-  await expect(page.locator(".story-list math").first()).toBeVisible();
+  await expect(page.locator(".slide-list math").first()).toBeVisible();
   await chooseFromShare(page, "Export");
   await page.getByRole("combobox", { name: "Figure" }).selectOption("The slide’s list");
   expect(await previewOf(page)).toContain("If no multiplier is negative");

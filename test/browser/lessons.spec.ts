@@ -24,13 +24,13 @@ const choose = (page, name) => question(page).getByRole("button", { name }).clic
 
 /** Presses only Page Down, and checks that each slide comes in turn, with a large caption that fits. */
 async function pageThrough(page, lessons) {
-  const caption = page.locator(".story-text");
+  const caption = page.locator(".slide-text");
   for (const { title, beats } of lessons)
     for (const [i, slide] of beats.entries()) {
       const name = `${title} ${i + 1}`;
       await expect(bar(page)).toContainText(new RegExp(`^${title}.*Back${i + 1} of ${beats.length}`));
       await expect(page.locator(".boards canvas").first()).toBeVisible();
-      await expect(page.locator(".story .tex:not(:has(math)), .failure")).toHaveCount(0);
+      await expect(page.locator(".lesson-bar .tex:not(:has(math)), .failure")).toHaveCount(0);
       const { size, box } = await caption.evaluate((text) => ({
         size: Number.parseFloat(getComputedStyle(text).fontSize),
         box: text.getBoundingClientRect().toJSON(),
@@ -67,10 +67,10 @@ test("a clicker goes through the tour, and on to the challenges as its button do
 test("the outline lights the line that the run is on, as it plays", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, undefined, { lesson: "cap", beat: "7" });
-  const lit = page.locator(".story-list [aria-current]");
+  const lit = page.locator(".slide-list [aria-current]");
   await expect(lit).toHaveText(/^Compute/);
   await expectAccessible(page);
-  const played = await page.locator(".story-list").evaluateHandle((list) => {
+  const played = await page.locator(".slide-list").evaluateHandle((list) => {
     const lines = new Set();
     const note = () => lines.add([...list.children].findIndex((line) => line.ariaCurrent) + 1);
     new MutationObserver(note).observe(list, { subtree: true, attributeFilter: ["aria-current"] });
@@ -189,7 +189,7 @@ test("a slide plays its stretch, has one caption, and gives the plot back to a r
   await expect(narration(page)).toHaveClass("unseen");
   await expectAccessible(page);
   await button(page, "Step forward").click();
-  await expect(narration(page)).toHaveClass("narration");
+  await expect(narration(page)).toContainClass("narration");
   await button(page, "Leave the lesson").click();
   await expect(outcome).toHaveCount(0);
   await expect(button(page, "Race")).toBeVisible();
@@ -213,7 +213,7 @@ test("a word has its mark's colour, and pointing at it lights the mark", async (
 test("while presenting, the caption, the problem and the pictures are all in sight", async ({ page }) => {
   await open(page, undefined, { lesson: "line-search", beat: "4" });
   await button(page, "Present").click();
-  for (const part of [".story-text", ".statement", ".story-figure canvas", ".stages canvas"])
+  for (const part of [".slide-text", ".statement", ".slide-figure canvas", ".stages canvas"])
     await expect(page.locator(part)).toBeInViewport({ ratio: 0.99 });
   await expect(page.locator(".statement math")).not.toHaveCount(0);
 });

@@ -42,7 +42,7 @@ async function openToPrint(page, fragment) {
     window.print = () => dispatchEvent(new Event("beforeprint"));
   });
   await page.goto(`./#${fragment}`);
-  await expect(page.locator(".story-text")).toBeVisible();
+  await expect(page.locator(".slide-text")).toBeVisible();
 }
 
 test.describe("a slide is printed with its figure", () => {
@@ -54,7 +54,7 @@ test.describe("a slide is printed with its figure", () => {
     test(fragment, async ({ page }) => {
       await page.emulateMedia({ reducedMotion: "reduce" });
       await openToPrint(page, fragment);
-      await expect(page.locator(".story-figure :is(canvas, .rule-card, math)").first()).toBeVisible();
+      await expect(page.locator(".slide-figure :is(canvas, .rule-card, math)").first()).toBeVisible();
       await chooseFromShare(page, "Print", "Print this view");
       await expect(page.locator(".printed-figures > *")).toHaveCount(2);
       await expect(page.locator(".printed-figures")).toContainText(words);
@@ -101,7 +101,7 @@ test("a lecturer's own lesson is printed with its formulas and question, and the
   await chooseFromShare(page, "Print", "Print the whole lesson");
   const slides = page.locator(".printed-slide");
   await expect(slides).toHaveCount(3, { timeout: 30_000 });
-  await expect(slides.nth(0).locator(".story-text mfrac")).toBeAttached();
+  await expect(slides.nth(0).locator(".slide-text mfrac")).toBeAttached();
   await expect(slides).toContainText([
     /<b>counts<\/b>.*iteration 1 of 5/s,
     /Relax eagerly.*Which way\?UphillDownhill/s,
@@ -109,6 +109,6 @@ test("a lecturer's own lesson is printed with its formulas and question, and the
   ]);
   await expect(slides.nth(1)).not.toContainText(/It lowers|Minimise/);
   await expect(page.locator(".printed-answers")).toContainText(/Slide 2.*Downhill.*It lowers/);
-  await expect(page.locator(".app .story-text")).toContainText("counts");
+  await expect(page.locator(".app .slide-text")).toContainText("counts");
   await expect.poll(() => addressFields(page).at).toBe("1.2");
 });

@@ -129,7 +129,7 @@ describe.each(ENGINES)("$name", ({ name, start, isInstalled }) => {
     await user.open();
     await user.click("Lessons");
     await user.click("Kinks and subgradients");
-    await user.find(".band button");
+    await user.find(".banner button");
     await user.press("f");
     await expect
       .poll(async () => {

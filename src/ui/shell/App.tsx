@@ -1,8 +1,9 @@
-import type { ComponentType, ReactElement } from "react";
+import { type ComponentType, type ReactElement, useState } from "react";
 import { type DialogName, useDialog } from "../../state/dialog-store.ts";
-import { hidesFuture, useMode } from "../../state/mode-store.ts";
+import { hidesFuture, taskIn, useMode } from "../../state/mode-store.ts";
 import { useRejections } from "../../state/rejection-store.ts";
 import { useView } from "../../state/view-store.ts";
+import { ConstraintList } from "../features/edit/ConstraintList.tsx";
 import { Inspector } from "../features/inspect/Inspector.tsx";
 import { TextbookOffer } from "../features/inspect/TextbookOffer.tsx";
 import { openPanel } from "../features/inspect/views.ts";
@@ -14,11 +15,12 @@ import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
 import { FILE_INPUT_ID } from "../kit/controls/file-picker.ts";
 import { LowPriority } from "../kit/controls/LowPriority.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
+import { printedAs } from "../kit/print/parts.ts";
 import { useSlideStore } from "../kit/slide/slide-overlay.ts";
 import { openFiles } from "./files.ts";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
-import { LessonBand, ProblemButton, SidePanel } from "./Side.tsx";
+import { Banner, ProblemButton, SidePanel } from "./Side.tsx";
 import { StageBar } from "./StageBar.tsx";
 import { StageFoot } from "./StageFoot.tsx";
 import { Stages } from "./Stages.tsx";
@@ -40,7 +42,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 };
 
 const Writing = onDemand(() => import("./Writing.tsx"));
-const Homework = onDemand(() => import("./Homework.tsx"));
+const Homework = onDemand(() => import("../features/homework/Homework.tsx"));
 
 function OpenDialog(): ReactElement | null {
   const { open } = useDialog();
@@ -66,32 +68,39 @@ export function App(): ReactElement {
   const tasked = kind === "task";
   const writing = kind === "write";
   const asking = tasked && futureHidden;
-  const slideAsks = useSlideStore((state) => state.asks);
+  const dragsStart = useMode((mode) => Boolean(taskIn(mode)?.editable?.includes("start")));
+  const [covered, setCovered] = useState(false);
+  // The tools that give way to a slide are needed by its author.
+  const overlaid = useSlideStore((state) => state.slideOverlay !== null) && !writing;
+  const slideAdds = useSlideStore(({ asks, figure }) => (asks ? "question" : overlaid && figure && "figure"));
   const stale = useRejections(({ count }) => count > 0);
   const bare = presenting || embedded;
   return (
     <div
       className="app"
+      {...printedAs("page")}
+      data-mode={kind}
       data-bare={bare}
       data-viewing={viewing && !asking}
       data-docked={docked}
       data-guided={kind !== "explore" && !writing}
-      data-writing={writing}
-      data-task={tasked}
+      data-drags-start={dragsStart}
+      data-covered={tasked && covered}
       data-asking={asking}
-      data-slide-asks={slideAsks && !writing}
+      data-overlaid={overlaid}
+      data-slide-adds={!bare && !viewing && !writing && slideAdds}
       data-stale={stale}
     >
       {tasked ? (
         <ErrorBoundary what="The homework">
           <LowPriority>
-            <Homework />
+            <Homework wallEditor={<ConstraintList />} onCover={setCovered} />
           </LowPriority>
         </ErrorBoundary>
       ) : (
         <>
           {!bare && <Header />}
-          <LessonBand />
+          <Banner />
           {writing && (
             <ErrorBoundary what="The lesson editor">
               <Writing />
@@ -102,7 +111,7 @@ export function App(): ReactElement {
           </LowPriority>
         </>
       )}
-      <main className="theatre">
+      <main className="plot-area" {...printedAs("figures")}>
         {bare ? !tasked && <h1 className="unseen">Zigzag Lab</h1> : <StageBar />}
         <ErrorBoundary what="The plot">
           <Stages />
@@ -125,7 +134,7 @@ export function App(): ReactElement {
         </ErrorBoundary>
         <Transport />
       </section>
-      {!embedded && !asking && (
+      {!embedded && !asking && !(tasked && covered) && (
         <LowPriority>
           <Inspector>
             <ProblemButton className="problem-tab" />

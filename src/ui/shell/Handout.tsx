@@ -8,6 +8,7 @@ import { useRuns } from "../../state/runs-store.ts";
 import { sameScene } from "../../state/scene-store.ts";
 import { QrCode } from "../features/share/QrCode.tsx";
 import { PrintedProblem } from "../kit/print/PrintedProblem.tsx";
+import { partsPrintedAs } from "../kit/print/parts.ts";
 import { mountSheetUnlessPrepared } from "../kit/print/sheet.tsx";
 import { copyPage, keyOf, type PageCopy } from "./page-copy.ts";
 import "./handout.css";
@@ -65,12 +66,12 @@ function CopiedPage({ page, children }: { page: PageCopy; children?: ReactNode }
   return (
     <>
       <div className="printed-main" data-narrow={page.narrow}>
-        <Part className="printed-guide" nodes={page.guide} />
+        <Part className="printed-text" nodes={page.text} />
         {children}
         <Part className="printed-figures" nodes={page.figures} />
         <Part className="printed-question" nodes={page.question} />
       </div>
-      <Part className="printed-words" nodes={page.words} />
+      <Part className="printed-remarks" nodes={page.remarks} />
       <Part className={paginated ? "printed-view" : "printed-view brief"} nodes={page.view} />
     </>
   );
@@ -79,7 +80,7 @@ function CopiedPage({ page, children }: { page: PageCopy; children?: ReactNode }
 export const mountHandout = (): void =>
   mountSheetUnlessPrepared(() => {
     const { compiled } = useRuns.getState();
-    const lessonTitle = document.querySelector(".app .story-title h2")?.textContent;
+    const lessonTitle = partsPrintedAs("title").at(0)?.textContent;
     return (
       <article className="handout">
         <Heading title={lessonTitle ?? compiled.scene.title} link={() => currentLink(false)}>

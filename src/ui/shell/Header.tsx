@@ -5,7 +5,7 @@ import { redo, sceneHistory, undo } from "../../state/scene-store.ts";
 import { newProblem } from "../features/edit/new-problem.ts";
 import { share } from "../features/share/share.ts";
 import { IconButton } from "../kit/controls/IconButton.tsx";
-import { Guides } from "./Guides.tsx";
+import { LearningButtons } from "./LearningButtons.tsx";
 import { Menu } from "./Menu.tsx";
 import { setPresenting } from "./presenting.ts";
 import "./header.css";
@@ -23,7 +23,7 @@ export function Header(): ReactElement {
       </h1>
       <IconButton icon="plus" label="New" worded onClick={newProblem} />
       <IconButton icon="examples" label="Examples" worded onClick={() => openDialog("gallery")} />
-      <Guides worded />
+      <LearningButtons worded />
       <span className="spacer" />
       <IconButton
         icon="undo"

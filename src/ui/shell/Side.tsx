@@ -16,19 +16,19 @@ const RunSettings = onDemand(() => import("../features/run-settings/RunSettings.
 const PredictBar = onDemand(() => import("../features/predict/PredictBar.tsx"));
 
 /** A lesson's text runs across the top, which leaves the width to the stage and its view. An embed states its problem there. */
-export function LessonBand(): ReactElement | null {
+export function Banner(): ReactElement | null {
   const teaching = useMode(lessonIn) !== null;
   const embedded = useView((state) => state.embedded);
   if (!teaching)
     return embedded ? (
-      <div className="band embedded-problem">
+      <div className="banner embedded-problem">
         <ErrorBoundary what="The problem">
           <Statement />
         </ErrorBoundary>
       </div>
     ) : null;
   return (
-    <aside className="band" aria-label="Lesson">
+    <aside className="banner" aria-label="Lesson">
       <ErrorBoundary what="The lesson">
         <LessonBar />
       </ErrorBoundary>

@@ -50,14 +50,14 @@ export function StageBar(): ReactElement | null {
             icon="minus"
             label="Zoom out"
             keys="−"
-            className="zoom shy"
+            className="zoom reveal-on-hover"
             onClick={() => moveCamera(1 / ZOOM_STEP)}
           />
           <IconButton
             icon="plus"
             label="Zoom in"
             keys="+"
-            className="zoom shy"
+            className="zoom reveal-on-hover"
             onClick={() => moveCamera(ZOOM_STEP)}
           />
           <IconButton
@@ -65,7 +65,7 @@ export function StageBar(): ReactElement | null {
             label="Fit to view"
             short="fit"
             keys="0"
-            className="shy"
+            className="reveal-on-hover"
             onClick={showWholeScene}
           />
           {view !== "map" && !futureHidden && mayDraw && <EditTools />}

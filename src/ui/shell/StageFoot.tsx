@@ -11,7 +11,7 @@ import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
 import { IconButton } from "../kit/controls/IconButton.tsx";
 import { LowPriority } from "../kit/controls/LowPriority.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
-import { Guides } from "./Guides.tsx";
+import { LearningButtons } from "./LearningButtons.tsx";
 import { setPresenting } from "./presenting.ts";
 import "./stage-foot.css";
 
@@ -25,7 +25,7 @@ export function StageFoot(): ReactElement {
   const zoomed = useCamera((state) => state.held?.by === "user");
   const inking = useInk(({ strokes, tool }) => strokes.length > 0 || tool !== null);
   return (
-    <div className="stage-foot">
+    <div className="stage-foot yields-to-slide auto-hide-controls">
       <LowPriority>
         <EditBar>
           <Legend />
@@ -38,7 +38,7 @@ export function StageFoot(): ReactElement {
           <PresenterTools />
         </ErrorBoundary>
       )}
-      {presenting && !embedded && !tasked && <Guides />}
+      {presenting && !embedded && !tasked && <LearningButtons />}
       {presenting && (
         <IconButton icon="close" label="Stop presenting" keys="Esc" onClick={() => setPresenting(false)} />
       )}

@@ -4,7 +4,6 @@ import { AuthorPanel } from "../features/author/AuthorPanel.tsx";
 import { useDraft } from "../features/author/draft-store.ts";
 import { useChosenSlide } from "../features/author/items.ts";
 import { SlideCaption } from "../features/learn/SlideCaption.tsx";
-import "./writing.css";
 
 /** The lesson editor, and the chosen slide as its readers will see it. */
 export default function Writing(): ReactElement {
@@ -16,7 +15,7 @@ export default function Writing(): ReactElement {
       {!presenting && <AuthorPanel />}
       {chosen && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: a long caption scrolls, which the keyboard must be able to do.
-        <aside className="band" aria-label="Caption" data-draft tabIndex={0}>
+        <aside className="banner" aria-label="Caption" data-draft tabIndex={0}>
           <SlideCaption beat={chosen.beat} version={version} onSlide />
         </aside>
       )}

@@ -10,6 +10,7 @@ import { useInk } from "../../state/ink-store.ts";
 import { instantAt, pause } from "../../state/playhead-store.ts";
 import { type Exportable, exportables, ownAxisNames, pixelsIn } from "../features/export/figures.ts";
 import { usePrinting } from "../kit/controls/printing-store.ts";
+import { partsPrintedAs } from "../kit/print/parts.ts";
 import { useTheme } from "../kit/theme/theme.ts";
 
 /** In centimetres. */
@@ -76,11 +77,9 @@ function onPaper<Copy>(copy: () => Copy): Copy {
   }
 }
 
-const partsAt = (selector: string): Element[] => [...document.querySelectorAll(`.app :is(${selector})`)];
-
 export interface PageCopy {
   /** The text of the slide or task. */
-  guide: Element[];
+  text: Element[];
   /** The plots, and the slide's figure. */
   figures: Element[];
   /** What they draw, for a key. */
@@ -88,7 +87,7 @@ export interface PageCopy {
   /** Whether there is one figure, narrow enough for the text to stand beside it. */
   narrow: boolean;
   question: Element[];
-  words: Element[];
+  remarks: Element[];
   view: Element[];
 }
 
@@ -96,10 +95,10 @@ export interface PageCopy {
 export const copyPage = (compact: boolean): PageCopy =>
   onPaper(() => {
     const pictures = exportables();
-    const copies = (selector: string): Element[] => partsAt(selector).map((part) => copyOf(part, pictures));
-    const [boards] = partsAt(".boards");
+    const copies = (parts: Element[]): Element[] => parts.map((part) => copyOf(part, pictures));
+    const [figureArea] = partsPrintedAs("figures");
     const plots = pictures.filter(({ kind }) => kind === "stage");
-    const others = pictures.filter(({ kind, element }) => kind !== "stage" && boards?.contains(element));
+    const others = pictures.filter(({ kind, element }) => kind !== "stage" && figureArea?.contains(element));
     // Of several plots, the first entry holds them all.
     const shown = [...plots.slice(0, 1), ...others];
     const narrow = compact && shown.length === 1 && plots.length < 2;
@@ -119,16 +118,16 @@ export const copyPage = (compact: boolean): PageCopy =>
       return svgOf(figure);
     });
     return {
-      guide: copies(".story-text, .side[data-holds=question] > *, .task-brief, .task-work"),
+      text: copies(partsPrintedAs("caption", "task")),
       figures,
       marks,
       narrow,
-      question: copies(".slide-question"),
-      words: copies(`.map-summary, .scoreboard, .narration${compact ? "" : ", .run-summary"}`),
-      view: copies(".inspector-panel > *"),
+      question: copies(partsPrintedAs("question")),
+      remarks: copies(compact ? partsPrintedAs("remark") : partsPrintedAs("remark", "verdict")),
+      view: copies(partsPrintedAs("view").flatMap((panel) => [...panel.children])),
     };
   });
 
 /** The answer that a slide is showing. */
 export const copyAnswer = (): Element[] =>
-  onPaper(() => partsAt(".slide-question .question-verdict").map((part) => copyOf(part, [])));
+  onPaper(() => partsPrintedAs("answer").map((part) => copyOf(part, [])));

@@ -11,7 +11,7 @@ import { isTextField, roleOf } from "../kit/controls/control-role.ts";
 import { pickFile } from "../kit/controls/file-picker.ts";
 import { chordsOf } from "./chords.ts";
 import { saveSceneFile } from "./files.ts";
-import { togglePredicting } from "./Guides.tsx";
+import { togglePredicting } from "./LearningButtons.tsx";
 import { blankScreen, setPresenting, suspendPresenting } from "./presenting.ts";
 
 interface Shortcut {

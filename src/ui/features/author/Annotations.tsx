@@ -64,7 +64,7 @@ export function Annotations({ beat, index }: { beat: Beat; index: number }): Rea
 
   return (
     <>
-      <div className="guide-row wrapping">
+      <div className="row wrapping">
         <IconButton
           icon="pin"
           label="Add a label"
@@ -94,7 +94,7 @@ export function Annotations({ beat, index }: { beat: Beat; index: number }): Rea
         <p className="hint">Labels and ink are placed on this slide’s own plot of two variables.</p>
       )}
       {[...notes.entries()].map(([i, note]) => (
-        <div key={i} className="guide-row">
+        <div key={i} className="row spread">
           <input
             ref={i === notes.length - 1 ? selectIfNew : null}
             className="spacer"

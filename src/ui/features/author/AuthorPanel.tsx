@@ -42,7 +42,7 @@ export function AuthorPanel(): ReactElement {
   return (
     <aside ref={panel} className="author" aria-label="Lesson editor">
       <div className="author-head">
-        <div className="guide-row">
+        <div className="row spread">
           <input
             className="spacer"
             aria-label="Lesson title"

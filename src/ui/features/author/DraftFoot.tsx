@@ -74,7 +74,7 @@ export function DraftFoot(): ReactElement {
   return (
     <div className="author-foot">
       {!isEmpty(draft) && (
-        <div className="guide-row">
+        <div className="row spread">
           <Action onClick={() => reporting("The lesson cannot be shown.", preview)}>Preview</Action>
           <Action onClick={() => openDialog("print")}>Print</Action>
           <Action onClick={save}>Save lesson</Action>

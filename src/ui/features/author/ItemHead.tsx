@@ -53,7 +53,7 @@ export function ItemHead(props: ItemHeadProps): ReactElement {
   const name = nameOfItem(item);
   return (
     <div className="draft-item-head">
-      <div className="guide-row">
+      <div className="row spread">
         <h2 className="draft-name spacer">{name}</h2>
         <IconButton
           icon="back"

@@ -73,9 +73,9 @@ const Tile = memo(function Tile({ kind, index, entry, beat, task }: TileProps): 
 export function ItemList(): ReactElement {
   const draft = useDraft((state) => state.draft);
   const comparing = useView((state) => state.view === "compare");
-  const directed = useSlideOverlay() !== null;
+  const overlaid = useSlideOverlay() !== null;
   // Runs that take the same steps share one plot, but a slide would give each its own.
-  const alone = useIdenticalRuns() && comparing && !directed;
+  const alone = useIdenticalRuns() && comparing && !overlaid;
   return (
     <>
       <nav className="draft-tiles" aria-label="Slides and tasks">
@@ -86,7 +86,7 @@ export function ItemList(): ReactElement {
           <Tile key={i} kind="task" index={i} entry={task} task={task} />
         ))}
       </nav>
-      <div className="guide-row wrapping">
+      <div className="row wrapping">
         {KINDS.map((kind) => (
           <Action
             key={kind}

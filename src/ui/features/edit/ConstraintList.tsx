@@ -85,7 +85,12 @@ const Row = memo(function Row({
         onPaste={paste}
         apply={(typed) => retype({ constraints: currentScene().constraints.with(index, typed) })}
       />
-      <IconButton icon="close" className="shy" label={`Delete constraint ${index + 1}`} onClick={remove} />
+      <IconButton
+        icon="close"
+        className="reveal-on-hover"
+        label={`Delete constraint ${index + 1}`}
+        onClick={remove}
+      />
       {mark && <span className="row-mark">{mark}</span>}
     </li>
   );

@@ -11,7 +11,7 @@ export function EditTools(): ReactElement {
         icon="grid"
         label="Snap to grid"
         short="grid"
-        className="shy"
+        className="reveal-on-hover"
         aria-pressed={grid}
         onClick={() => useTools.setState({ grid: !grid })}
       />

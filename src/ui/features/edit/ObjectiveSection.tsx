@@ -71,7 +71,7 @@ export function ObjectiveSection(): ReactElement {
         </h2>
         <button
           type="button"
-          className={isExample ? "link shy" : "link"}
+          className={isExample ? "link reveal-on-hover" : "link"}
           onClick={() => openDialog("objectives")}
         >
           Objectives
@@ -86,11 +86,13 @@ export function ObjectiveSection(): ReactElement {
         value={text}
         apply={(objective) => retype({ objective })}
       />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls, which the keyboard must be able to do. */}
-      <div className="understood" tabIndex={0}>
-        {typeset}
+      <div className="dims-when-stale">
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a long formula scrolls, which the keyboard must be able to do. */}
+        <div className="understood" tabIndex={0}>
+          {typeset}
+        </div>
+        <Convexity />
       </div>
-      <Convexity />
     </section>
   );
 }

@@ -54,7 +54,7 @@ export function Sketch({ viewport, primary }: { viewport: Viewport; primary: boo
       <svg
         viewBox={`0 0 ${viewport.width} ${viewport.height}`}
         aria-hidden="true"
-        data-veiled={sketch === "region" && !isBlank(currentScene())}
+        data-dimmed={sketch === "region" && !isBlank(currentScene())}
         onPointerMove={(event) => setCursor(under(event))}
         onClick={(event) => place(under(event))}
       >

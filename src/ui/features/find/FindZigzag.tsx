@@ -19,7 +19,7 @@ export function FindZigzag(): ReactElement {
       <button type="button" className="outlined" onClick={() => setRequest({ keepObjective })}>
         Find a zigzag
       </button>
-      <label className={keepObjective ? "check" : "check shy"}>
+      <label className={keepObjective ? "check" : "check reveal-on-hover"}>
         <input
           type="checkbox"
           checked={keepObjective}

@@ -25,7 +25,7 @@ export function Cover({ sheet: { title, tasks } }: { sheet: Sheet }): ReactEleme
           task took, whether you saw its hint, and whether you gave up. Until then, your work stays in this
           browser.
         </p>
-        <label className="lesson-field">
+        <label className="stack">
           <b>Your name or student number</b>
           <input
             required

@@ -1,9 +1,9 @@
-import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
-import { editableIn } from "../../../homework/edits.ts";
+import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import { QUESTIONS } from "../../../homework/questions/index.ts";
 import type { Task } from "../../../lessons/task.ts";
 import { linkWith } from "../../../state/address.ts";
 import { taskIn, useMode } from "../../../state/mode-store.ts";
+import { printedAs } from "../../kit/print/parts.ts";
 import { Cover } from "./Cover.tsx";
 import { GoalPanel } from "./Goal.tsx";
 import { HomeworkBar } from "./HomeworkBar.tsx";
@@ -29,12 +29,8 @@ function TaskPanel({ open, wallEditor }: { open: OpenTask; wallEditor: ReactNode
     scrollTo(0, 0);
   }, []);
   return (
-    <aside
-      className="task"
-      aria-label="Task"
-      data-edit={"goal" in task ? editableIn(task).join(" ") : "nothing"}
-    >
-      <div className="task-brief">
+    <aside className="task" aria-label="Task">
+      <div className="task-brief" {...printedAs("task")}>
         <h2 ref={heading} tabIndex={-1}>
           <span className="hint task-kind">
             Task {index + 1} · {kindOf(task)}
@@ -61,7 +57,7 @@ function TaskPanel({ open, wallEditor }: { open: OpenTask; wallEditor: ReactNode
         )}
         {"goal" in task && <GoalPanel open={open} task={task} progress={progress} />}
       </div>
-      <div className="task-work">
+      <div className="task-work" {...printedAs("task")}>
         <TaskProblem task={task} wallEditor={wallEditor} />
         {"ask" in task && posed && <Question open={open} task={task} posed={posed} progress={progress} />}
       </div>
@@ -69,8 +65,15 @@ function TaskPanel({ open, wallEditor }: { open: OpenTask; wallEditor: ReactNode
   );
 }
 
-/** A student's screen. `wallEditor` is the list of constraints, for a task that lets them be changed. */
-export function Homework({ wallEditor }: { wallEditor: ReactNode }): ReactElement {
+interface HomeworkProps {
+  /** The list of constraints, for a task that lets them be changed. */
+  wallEditor: ReactNode;
+  /** Says whether the page is covered, as it is until the student's own task is on the plot. */
+  onCover(covered: boolean): void;
+}
+
+/** A student's screen. */
+export default function Homework({ wallEditor, onCover }: HomeworkProps): ReactElement {
   const place = useMode(taskIn);
   const sheet = useHomework((state) => state.sheet);
   const student = useHomework((state) => state.student);
@@ -79,10 +82,12 @@ export function Homework({ wallEditor }: { wallEditor: ReactNode }): ReactElemen
   useEffect(startHomework, []);
   useEffect(() => void (place && followPlace(place)), [place, student]);
 
+  const shown = student !== null && open?.student === student && !fault;
+  useLayoutEffect(() => onCover(!shown), [shown, onCover]);
+
   function body(): ReactElement {
     if (sheet && student === null) return <Cover sheet={sheet} />;
-    if (open?.student === student && !fault)
-      return <TaskPanel key={open.opening} open={open} wallEditor={wallEditor} />;
+    if (shown) return <TaskPanel key={open.opening} open={open} wallEditor={wallEditor} />;
     return (
       <main className="homework-cover">
         {fault ? (

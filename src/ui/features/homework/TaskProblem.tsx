@@ -37,7 +37,7 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
   const parameters = "goal" in task ? editableParameters(task) : [];
   const { definitions = [] } = addedFields(scene);
   return (
-    <div className="task-statement">
+    <div className="task-statement unprinted">
       {parameters.length > 0 && (
         <ParameterFields
           names={parameters}

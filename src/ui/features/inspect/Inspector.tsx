@@ -7,6 +7,7 @@ import { arrange, useView, wantProblemPanel } from "../../../state/view-store.ts
 import { ErrorBoundary } from "../../kit/controls/ErrorBoundary.tsx";
 import { Icon } from "../../kit/controls/Icon.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
+import { printedAs } from "../../kit/print/parts.ts";
 import { openPanel, panelsFor, VIEWS } from "./views.ts";
 import "./rail.css";
 
@@ -27,8 +28,8 @@ export function Inspector({ children }: { children?: ReactNode }): ReactElement 
   const panels = panelsFor(useView((state) => state.focus));
   const open = useView(openPanel);
   return (
-    <aside className="inspector" aria-label="Inside an iteration">
-      <div className="rail">
+    <aside className="inspector yields-to-slide" aria-label="Inside an iteration">
+      <div className="rail auto-hide-controls">
         <span className="rail-title">Why?</span>
         {children}
         {panels.map((panel) => (
@@ -45,7 +46,7 @@ export function Inspector({ children }: { children?: ReactNode }): ReactElement 
         ))}
       </div>
       {open && (
-        <div className="inspector-panel" data-panel={open}>
+        <div className="inspector-panel" {...printedAs("view")} data-panel={open}>
           <ErrorBoundary key={open} what="This view">
             <InspectorPanel panel={open} />
           </ErrorBoundary>

@@ -27,7 +27,7 @@ export default function InspectorPanel({ panel }: { panel: Panel }): ReactElemen
         </h2>
         <IconButton icon="close" label="Close this view" onClick={() => arrange({ panel: null })} />
       </div>
-      <div className="view-body" ref={body}>
+      <div className="view-body dims-when-stale" ref={body}>
         {moment && (
           <View
             moment={moment}

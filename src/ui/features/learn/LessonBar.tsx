@@ -11,8 +11,9 @@ import { useView } from "../../../state/view-store.ts";
 import { leaveLesson, requestTask } from "../../../state/workspace.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { LinkField } from "../../kit/controls/LinkField.tsx";
-import "./story.css";
+import "./lesson.css";
 import { useClicker } from "../../kit/controls/use-clicker.ts";
+import { printedAs } from "../../kit/print/parts.ts";
 import { useStretching } from "../../kit/runs/stretch.ts";
 import { lessonFrom, scriptOf, viewOfBeat } from "../../kit/slide/lesson-source.ts";
 import { useDifferences } from "../../kit/slide/use-differences.ts";
@@ -58,7 +59,7 @@ function useSpaceKey(replay: (() => void) | null): void {
   }, []);
 }
 
-function Story({ place }: { place: LessonMode }): ReactElement {
+function OpenSlide({ place }: { place: LessonMode }): ReactElement {
   const { source } = place;
   const position = positionOf(place);
   const number = slideNumber(source, position);
@@ -96,12 +97,12 @@ function Story({ place }: { place: LessonMode }): ReactElement {
     return true;
   });
   return (
-    <section className="story">
-      <div className="story-title">
-        <h2>{title}</h2>
+    <section className="lesson-bar">
+      <div className="lesson-title auto-hide-controls">
+        <h2 {...printedAs("title")}>{title}</h2>
         <IconButton icon="close" label="Leave the lesson" onClick={leaveLesson} />
       </div>
-      <div className="story-steps">
+      <div className="slide-steps auto-hide-controls">
         <button
           type="button"
           className="outlined"
@@ -118,7 +119,7 @@ function Story({ place }: { place: LessonMode }): ReactElement {
         </button>
       </div>
       <SlideCaption beat={beat} version={version} onSlide={onSlide} />
-      <div className="story-extras">
+      <div className="slide-links">
         {departure && (
           <>
             <p className="hint">{departure}</p>
@@ -166,5 +167,5 @@ export default function LessonBar(): ReactElement | null {
   useEffect(() => {
     if (place) followAddress(place);
   }, [place]);
-  return place?.status === "shown" ? <Story place={place} /> : null;
+  return place?.status === "shown" ? <OpenSlide place={place} /> : null;
 }

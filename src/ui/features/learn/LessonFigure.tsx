@@ -32,7 +32,7 @@ function Figure({
   if (figure === "list")
     return (
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which the keyboard must be able to do.
-      <ol className="story-list" data-export-name="The slide’s list" tabIndex={0}>
+      <ol className="slide-list" data-export-name="The slide’s list" tabIndex={0}>
         {list.map((item, i) => (
           <li key={i}>
             <RichText plain={plain} text={item} />
@@ -63,7 +63,7 @@ function FigureOf({ beat, plain }: { beat: Beat; plain: boolean }): ReactElement
   const current = useRuns(({ compiled }) => compiled.dimension === scene.start.length);
   const draggable = show?.figure === "graph" && question && "goal" in question;
   return (
-    <div className="story-figure" data-figure={show?.figure}>
+    <div className="slide-figure" data-figure={show?.figure}>
       {show && moment && current && <Figure show={show} plain={plain} moment={moment} />}
       {draggable && current && <GraphHandle camera={show.camera} start={scene.start[0]} />}
     </div>

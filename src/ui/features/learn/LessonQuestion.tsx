@@ -37,7 +37,7 @@ export function LessonQuestion({ beat }: { beat: Beat }): ReactElement | null {
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long question scrolls, which the keyboard must be able to do.
-    <section key={visit.id} className="story-question" aria-label="Question" tabIndex={0}>
+    <section key={visit.id} className="slide-aside" aria-label="Question" tabIndex={0}>
       <SlideQuestion
         // Its author may change it at any time, and an answer to the old one must go.
         key={JSON.stringify({ ...question, prompt: "", reason: "" })}

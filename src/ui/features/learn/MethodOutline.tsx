@@ -20,7 +20,7 @@ const LINES: [text: string, ...lit: SolverEvent["kind"][]][] = [
 export function MethodOutline({ event }: { event: SolverEvent }): ReactElement {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which the keyboard must be able to do.
-    <ol className="story-list" data-export-name="The outline of Panier’s method" tabIndex={0}>
+    <ol className="slide-list" data-export-name="The outline of Panier’s method" tabIndex={0}>
       {LINES.map(([text, ...lit]) => (
         <li key={text} aria-current={lit.includes(event.kind) ? "step" : undefined}>
           <RichText text={text} />

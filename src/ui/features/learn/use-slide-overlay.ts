@@ -2,7 +2,7 @@ import { useLayoutEffect } from "react";
 import { type Beat, suitsSlide } from "../../../lessons/beat.ts";
 import { cuesIn } from "../../../lessons/markup.ts";
 import { type FigureName, figureSuits } from "../../../lessons/show.ts";
-import { isPredicting, isWriting, useMode } from "../../../state/mode-store.ts";
+import { isPredicting, useMode } from "../../../state/mode-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
@@ -14,7 +14,7 @@ import { slideOverlayOf } from "./slide-overlay.ts";
 const replacesPlot = (figure: FigureName, { question }: Beat): boolean =>
   figure === "graph" || (figure in DRAWN_FIGURES && question !== undefined && "choices" in question);
 
-/** Lets a slide direct the plots for as long as the reader is `onSlide`. Its figure and question stay when they wander. */
+/** Lays a slide over the plots for as long as the reader is `onSlide`. Its figure and question stay when they wander. */
 export function useApplySlideOverlay(beat: Beat, onSlide: boolean, plain: boolean): void {
   const { text, show, scene, question } = beat;
   const compiled = useRuns((state) => state.compiled);
@@ -22,26 +22,22 @@ export function useApplySlideOverlay(beat: Beat, onSlide: boolean, plain: boolea
   const focus = useView((state) => state.focus);
   const viewing = useView((state) => state.panel !== null);
   const predicting = useMode(isPredicting);
-  const writing = useMode(isWriting);
+
   const suits = useScene((state) => suitsSlide(state.compiled.scene, scene));
-  const directs = show && suits && !predicting;
-  const name = directs && show.figure && figureSuits(show.figure, scene.start.length) && show.figure;
+  const applies = show && suits && !predicting;
+  const name = applies && show.figure && figureSuits(show.figure, scene.start.length) && show.figure;
   // An open view has the figure's room.
   const figure = !name ? null : replacesPlot(name, beat) ? "instead" : viewing ? null : "beside";
   const asks = question !== undefined && !predicting;
   useLayoutEffect(() => {
     const slideOverlay =
-      directs && onSlide
+      applies && onSlide
         ? slideOverlayOf(cuesIn(text, plain), show, compiled, { walls: compiled.walls, runs, focus })
         : null;
     useSlideStore.setState({ slideOverlay, figure, asks });
-    // The tools that give way to a slide are needed by its author.
-    if (slideOverlay && !writing) document.documentElement.setAttribute("data-directed", name || "stage");
-    return () => {
-      useSlideStore.setState({ slideOverlay: null, figure: null, asks: false });
-      document.documentElement.removeAttribute("data-directed");
-    };
-  }, [text, plain, show, directs, onSlide, compiled, runs, focus, name, figure, asks, writing]);
+
+    return () => useSlideStore.setState({ slideOverlay: null, figure: null, asks: false });
+  }, [text, plain, show, applies, onSlide, compiled, runs, focus, figure, asks]);
   useLayoutEffect(() => {
     useSlideStore.setState({ slide: { beat, plain } });
     return () => useSlideStore.setState({ slide: null });

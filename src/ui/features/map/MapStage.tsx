@@ -1,6 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { useRuns } from "../../../state/runs-store.ts";
 import { usePending } from "../../kit/controls/pending.ts";
+import { printedAs } from "../../kit/print/parts.ts";
 import { MethodPicker } from "../../kit/runs/MethodPicker.tsx";
 import { RunSettingsButton } from "../../kit/runs/RunSettingsButton.tsx";
 import { PlaneFrame } from "../../kit/stage/PlaneFrame.tsx";
@@ -22,7 +23,7 @@ export default function MapStage(): ReactElement {
     typeof survey?.state === "object" && `The map could not be finished. ${survey.state.failure}`;
   const empty = survey?.grid.cells.length === 0 && "No start in view is feasible.";
   return (
-    <div className="stage map">
+    <div className="stage map dims-when-stale">
       <div className="map-controls">
         {runs.map((run, place) => (
           <span key={place === 0 ? "first" : "second"} className="map-run">
@@ -63,7 +64,7 @@ export default function MapStage(): ReactElement {
           reading && <MapPicture viewport={shown} survey={survey} reading={reading} onPoint={setPointed} />
         }
       </PlaneFrame>
-      <p className="map-summary">
+      <p className="map-summary" {...printedAs("remark")}>
         {failure ||
           empty ||
           (survey && pointed !== null && describeCell(survey, pointed)) ||

@@ -9,6 +9,7 @@ import { usePrefetching } from "../../kit/controls/prefetching.ts";
 import { useFocusedRun, useMoment } from "../../kit/runs/moments.ts";
 import { useSlideOverlay } from "../../kit/slide/slide-overlay.ts";
 import "./narration.css";
+import { printedAs } from "../../kit/print/parts.ts";
 import { useWelcome, Welcome } from "./Welcome.tsx";
 
 const MomentSentence = onDemand(() => import("./MomentSentence.tsx"));
@@ -41,8 +42,9 @@ export function Narration(): ReactElement {
   return (
     // Silent while events come faster than they can be spoken.
     <p
-      className={captioned ? "unseen" : "narration"}
+      className={captioned ? "unseen" : "narration dims-when-stale"}
       ref={line}
+      {...(!captioned && printedAs("remark"))}
       role="status"
       aria-label="Narration"
       aria-live={playing || dragging || captioned ? "off" : "polite"}

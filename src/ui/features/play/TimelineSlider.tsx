@@ -60,7 +60,7 @@ export function TimelineSlider(): ReactElement {
       <div className="timeline-column">
         <div
           ref={frame}
-          className="timeline"
+          className="timeline dims-when-stale"
           {...handlers}
           onPointerDown={press}
           onPointerMove={scrub}

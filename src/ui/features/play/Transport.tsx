@@ -18,7 +18,7 @@ export function Transport(): ReactElement {
   const atStart = usePlayhead((state) => selectTick(state) === 0);
   const atEnd = usePlayhead((state) => selectTick(state) === state.timeline.lastTick);
   return (
-    <div className="transport">
+    <div className="transport auto-hide-controls">
       <div className="transport-buttons">
         <IconButton
           icon="first"

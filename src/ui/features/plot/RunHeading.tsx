@@ -61,7 +61,7 @@ function Heading({ run, place }: { run: Run; place: number }): ReactElement {
         {!futureHidden && <span className="run-idea">{summaryOf(run)}</span>}
       </span>
       {!alone ? (
-        <label className="run-focus" title="Explain this run in the sentence and the views">
+        <label className="run-focus auto-hide" title="Explain this run in the sentence and the views">
           <FocusRadio run={run} />
           Explain
         </label>
@@ -70,7 +70,7 @@ function Heading({ run, place }: { run: Run; place: number }): ReactElement {
         !awaitedDecision(run.end) && (
           <button
             type="button"
-            className="run-focus"
+            className="run-focus auto-hide"
             onClick={() => addRuns([method === "panier" ? "eager" : "panier"])}
           >
             + Compare

@@ -10,6 +10,7 @@ import { AnswerVerdict } from "../../kit/questions/Verdict.tsx";
 import { useFocusedRun } from "../../kit/runs/moments.ts";
 import { sentenceFor } from "../../kit/sentences/sentence.tsx";
 import "./predict.css";
+import { printedAs } from "../../kit/print/parts.ts";
 import {
   answer,
   isRevealed,
@@ -96,8 +97,8 @@ export default function PredictBar(): ReactElement {
       turn.current?.querySelector("button")?.focus({ preventScroll: true });
   }, [round]);
   return (
-    <section className="guide quiz">
-      <div className="guide-row">
+    <section className="stack side-panel quiz" {...printedAs("task")}>
+      <div className="row spread">
         <h2>Predict</h2>
         <IconButton icon="close" label="Stop predicting" onClick={() => setPredicting(false)} />
       </div>

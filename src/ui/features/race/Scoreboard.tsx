@@ -10,6 +10,7 @@ import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { arrange } from "../../../state/view-store.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { printedAs } from "../../kit/print/parts.ts";
 import { FocusRadio } from "../../kit/runs/FocusRadio.tsx";
 import { RunName } from "../../kit/runs/RunName.tsx";
 import { RunSettingsButton } from "../../kit/runs/RunSettingsButton.tsx";
@@ -94,7 +95,7 @@ export default function Scoreboard(): ReactElement {
   const futureHidden = useMode(hidesFuture);
   const optimum = useOptimum();
   return (
-    <div className="scoreboard">
+    <div className="scoreboard" {...printedAs("remark")}>
       <table aria-label="Scoreboard">
         <thead>
           <tr>

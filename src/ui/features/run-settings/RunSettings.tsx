@@ -22,14 +22,14 @@ export default function RunSettingsPanel({ place }: { place: number }): ReactEle
     (name) => METHODS[method].parameters.includes(name) || name in settings,
   );
   return (
-    <section className="guide">
-      <div className="guide-row">
+    <section className="stack side-panel">
+      <div className="row spread">
         <h2>
           <RunName run={run} />
         </h2>
         <IconButton icon="close" label="Close the run’s settings" onClick={() => openRunSettings(null)} />
       </div>
-      <div className="guide-row wrapping">
+      <div className="row wrapping">
         <button
           type="button"
           className="primary"

@@ -18,6 +18,7 @@ import { currentScene, editScene, useScene } from "../../../state/scene-store.ts
 import { playheadOfEvent } from "../../../state/timeline.ts";
 import { arrange, useView } from "../../../state/view-store.ts";
 import { Icon } from "../../kit/controls/Icon.tsx";
+import { printedAs } from "../../kit/print/parts.ts";
 import { RunName } from "../../kit/runs/RunName.tsx";
 import { useGoal } from "../../kit/runs/use-goal.ts";
 import { jamSentence } from "../../kit/sentences/jam.ts";
@@ -107,7 +108,7 @@ export function RunSummary(): ReactElement | null {
   return (
     <>
       {runs.length === 2 && (
-        <section className="run-summary" aria-label="Verdict">
+        <section className="run-summary dims-when-stale" {...printedAs("verdict")} aria-label="Verdict">
           {ended.length === 2 && !lacksObjective(compiled.scene) && <Verdict runs={ended} />}
         </section>
       )}

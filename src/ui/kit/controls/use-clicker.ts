@@ -3,7 +3,7 @@ import { useDialog } from "../../../state/dialog-store.ts";
 
 const TURNS: Record<string, 1 | -1 | undefined> = { PageDown: 1, PageUp: -1 };
 
-/** Offers a clicker's presses to a guide before they step the run. It returns whether it has taken one. */
+/** Offers a clicker's presses to a lesson or a question before they step the run. It returns whether it has taken one. */
 export function useClicker(onPress: (by: 1 | -1) => boolean): void {
   const takes = useEffectEvent(onPress);
   useLayoutEffect(() => {

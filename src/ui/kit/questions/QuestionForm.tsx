@@ -66,11 +66,11 @@ function Arrow({ asked: { within = 0 }, closed, onAnswer, children }: Props<"arr
   return (
     !closed && (
       <>
-        <p className="hint">
+        <p className="hint unprinted">
           Drag the ring on the plot, or move it with the arrow keys. Within{" "}
           {formatNumber(degreesAllowed(within))}° counts.
         </p>
-        <div className="question-actions">
+        <div className="row wrapping unprinted">
           <button
             type="button"
             className="primary"
@@ -114,6 +114,7 @@ function Numbers({
           <label key={label}>
             <span className="hint">{asRichText(label)}</span>
             <input
+              data-answer
               autoComplete="off"
               autoCapitalize="off"
               spellCheck={false}
@@ -128,7 +129,7 @@ function Numbers({
         ))}
       </div>
       {!closed && (
-        <div className="question-actions">
+        <div className="row wrapping unprinted">
           <button type="submit" className="primary">
             Check
           </button>

@@ -6,6 +6,7 @@ import type { ChoiceQuiz, GoalQuiz, Quiz, RunQuiz } from "../../../lessons/quiz.
 import type { Scene } from "../../../scene/schema.ts";
 import { notifyProblem } from "../../../state/notice-store.ts";
 import { editScene, endGesture, useScene } from "../../../state/scene-store.ts";
+import { printedAs } from "../print/parts.ts";
 import { check } from "./checker.ts";
 import { GoalConditions } from "./GoalConditions.tsx";
 import { asRichText, QuestionForm, type RenderText } from "./QuestionForm.tsx";
@@ -74,7 +75,7 @@ function Answering({ asked, ...props }: SlideQuestionProps & { asked: Asked }): 
       >
         {showAnswer}
       </QuestionForm>
-      <div role="status" aria-label="Feedback">
+      <div role="status" aria-label="Feedback" {...printedAs("answer")}>
         {(finished || guess !== undefined) && (
           <AnswerVerdict asked={asked} guess={guess} revealed={finished} renderText={renderText}>
             {finished && [why, quiz.reason].map((text) => text && <p key={text}>{renderText(text)}</p>)}
@@ -171,9 +172,9 @@ function Dragging(props: SlideQuestionProps<GoalQuiz>): ReactElement {
         {prompt && <legend>{renderText(prompt)}</legend>}
         {standing && <GoalConditions standing={standing} />}
         {fault && <p className="fault">{fault}</p>}
-        {showAnswer && <div className="question-actions">{showAnswer}</div>}
+        {showAnswer && <div className="row wrapping unprinted">{showAnswer}</div>}
       </fieldset>
-      <div role="status" aria-label="Feedback">
+      <div role="status" aria-label="Feedback" {...printedAs("answer")}>
         {finished && (
           <Verdict right={right || undefined} open={false} remark={reason && renderText(reason)} />
         )}
@@ -185,7 +186,7 @@ function Dragging(props: SlideQuestionProps<GoalQuiz>): ReactElement {
 /** What a slide asks. Give each slide's its own `key`. Nothing is recorded, and the playhead is left to the caller. */
 export function SlideQuestion({ quiz, ...props }: SlideQuestionProps): ReactElement {
   return (
-    <div className="slide-question">
+    <div className="slide-question" {...printedAs("question")}>
       {"choices" in quiz && <OwnChoices quiz={quiz} {...props} />}
       {"ask" in quiz && <AboutTheRun quiz={quiz} {...props} />}
       {"goal" in quiz && <Dragging quiz={quiz} {...props} />}

@@ -23,7 +23,7 @@ export function RunSettingsButton({
     <IconButton
       icon="sliders"
       label={`Change or duplicate ${run.title}`}
-      className={open ? "tune-button" : "tune-button shy"}
+      className={`settings-button auto-hide ${open ? "" : "reveal-on-hover"}`}
       aria-expanded={open}
       onClick={() => openRunSettings(open ? null : place)}
     />
