@@ -9,8 +9,8 @@ const superscript = (value: number): string => respell(value, "⁰¹²³⁴⁵�
 /** Below this, a number on screen would only show rounding error. */
 const NOISE = 1e-14;
 
-/** A number for reading: few significant digits, all the integer digits, a real minus sign and powers of ten. */
-export function formatNumber(value: number, digits = 3): string {
+/** A number for reading: as many significant digits as the working has, all the integer digits, a real minus sign and powers of ten. */
+export function formatNumber(value: number, digits = 4): string {
   if (Number.isNaN(value)) return "undefined";
   if (value < -NOISE) return `−${formatNumber(-value, digits)}`;
   if (value <= NOISE) return "0";
@@ -27,7 +27,7 @@ export function formatBound(bound: number): string {
   return formatNumber(Math.ceil(bound / unit - 1e-9) * unit, 2);
 }
 
-export const formatSigned = (value: number, digits = 3): string =>
+export const formatSigned = (value: number, digits = 4): string =>
   `${value > NOISE ? "+" : ""}${formatNumber(value, digits)}`;
 
 /** An entry far smaller than the largest would only show rounding error, so it becomes 0. */
@@ -36,7 +36,7 @@ export function withoutNoise(vector: Vector): Vector {
   return vector.map((value) => (Math.abs(value) < noise ? 0 : value));
 }
 
-export function formatVector(vector: Vector, digits = 3): string {
+export function formatVector(vector: Vector, digits = 4): string {
   const shown = withoutNoise(vector)
     .slice(0, 6)
     .map((value) => formatNumber(value, digits));
@@ -44,7 +44,7 @@ export function formatVector(vector: Vector, digits = 3): string {
 }
 
 /** Two numbers with enough digits to tell them apart. */
-export function formatPair(a: number, b: number, fewest = 3): [string, string] {
+export function formatPair(a: number, b: number, fewest = 4): [string, string] {
   let digits = fewest;
   while (digits < 9 && a !== b && formatNumber(a, digits) === formatNumber(b, digits)) digits++;
   return [formatNumber(a, digits), formatNumber(b, digits)];

@@ -62,7 +62,7 @@ export function runBeat({ scene, runs: ids, at }: ScriptBeat): { runs: SolverEve
   };
 }
 
-type Format = (value: number, digits: number) => string;
+type Format = (value: number) => string;
 
 function tellBeat(beat: ScriptBeat, format: Format): Beat {
   const { number: _, scene, runs, at, panel = null, text, question, ...show } = beat;
@@ -72,8 +72,8 @@ function tellBeat(beat: ScriptBeat, format: Format): Beat {
     const found = path.split(".").reduce<unknown>((holder, key) => Object(holder)[key], sources);
     const value = Array.isArray(found) ? norm(found) : found;
     if (typeof value !== "number") throw new Error(`${placeholder} is not a number of this run.`);
-    // As many digits as the plot gives the same number, and TeX's minus sign.
-    return format(value, /\.(f|lowerBound)$/.test(path) ? 4 : 3).replace("−", "-");
+    // TeX has its own minus sign.
+    return format(value).replace("−", "-");
   });
   const view = printViewState({ ...viewOf(runs), at: parseViewState({ at }, runs).at, panel });
   return { ...JSON.parse(filled), scene, view, show };

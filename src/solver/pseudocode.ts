@@ -51,13 +51,13 @@ const begin = ({ slope }: Sense): AlgorithmLine => [
   "start",
 ];
 
-const pushed = ({ plus }: Sense): string => tex`${G} ${plus} \textstyle\sum \sym{nu}{\nu_j} \sym{a}{a_j}`;
+const pushed = ({ plus }: Sense): string => tex`${G} ${plus} \textstyle\sum \sym{nu}{\eta_j} \sym{a}{a_j}`;
 
 const fromBundle = (sense: Sense): string =>
-  tex`Choose weights $\sym{lambda}{\lambda_i} \ge 0$ for the stored ${sense.slope}s $g_i$, with $\sum \lambda_i = 1$ and $\sum \lambda_i \sym{p}{p_i} \le ${ELL}$, and $\nu_j \ge 0$, so that $d$ is shortest: $$${G} = \textstyle\sum \lambda_i g_i, \quad ${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
+  tex`Choose weights $\sym{lambda}{\lambda_i} \ge 0$ for the stored ${sense.slope}s $g_i$, with $\sum \lambda_i = 1$ and $\sum \lambda_i \sym{p}{p_i} \le ${ELL}$, and $\eta_j \ge 0$, so that $d$ is shortest: $$${G} = \textstyle\sum \lambda_i g_i, \quad ${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
 
 const fromNewest = (sense: Sense): string =>
-  tex`Project the newest ${sense.slope}, with the $\nu_j \ge 0$ that make $d$ shortest: $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
+  tex`Project the newest ${sense.slope}, with the $\eta_j \ge 0$ that make $d$ shortest: $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
 
 const quadraticSubproblem = ({ best }: Sense): string =>
   tex`$$${best}_{${D}} \; ${G}^\top d + \tfrac12 d^\top \sym{H}{H} d, \quad a_j^\top d = 0 \;\; (j \in \sym{I}{I}).$$`;

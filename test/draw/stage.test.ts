@@ -30,7 +30,7 @@ describe("on the funnel", () => {
     const [, { marks: held }, { marks: relaxed }] = frames;
     const wall = (marks) => marks.find((mark) => mark.target === "wall:0");
     // g = (−1, 2) and the constraint is x + 10y ≤ 10, so M = −19/101.
-    expect(held.map((mark) => mark.text)).toContain("M_{1} = −0.188");
+    expect(held.map((mark) => mark.text)).toContain("M_{1} = −0.1881");
     expect(wall(held)).toMatchObject({ stroke: "held" });
     expect(wall(relaxed)).toMatchObject({ stroke: "relaxed", dash: expect.any(Array) });
   });
@@ -55,8 +55,8 @@ test.each([
   [1.0000000002, "1"],
   [-0, "0"],
   [-2e-17, "0"],
-  [-8.9984, "−9"],
-  [0.012345, "0.0123"],
+  [-8.99984, "−9"],
+  [0.012345, "0.01235"],
   [1.25e-6, "1.25×10⁻⁶"],
   [1000001, "1000001"],
   [-Infinity, "−∞"],

@@ -41,7 +41,7 @@ const INTRODUCTIONS = [
   ["\\beta", "a factor"],
   ["t_{\\mathrm{cap}}", "called the cap"],
   ["$c$", "a constant $c$"],
-  ["\\nu", "a weight $\\nu"],
+  ["\\eta", "a weight $\\eta"],
   ["ℓ-critical", "A point is ℓ-critical if"],
   ["ℓ-stationary", "A point is ℓ-stationary if"],
   ["degenerate", "can be zero is nondegenerate"],

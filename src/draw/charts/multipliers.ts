@@ -99,7 +99,7 @@ export function balance(
       target: "symbol:g" as const,
     },
     ...direction.relaxed.map((wall, i) => ({
-      ...push(wall, direction.nu[i], "ν"),
+      ...push(wall, direction.nu[i], "η"),
       colour: "relaxed" as const,
     })),
     ...direction.held.map((wall, i) => ({

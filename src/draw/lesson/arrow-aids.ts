@@ -148,7 +148,7 @@ export function across(
   return drawing;
 }
 
-/** The terms νa of (3.3): each relaxed constraint pushes the tip of −g back to its own side. */
+/** The terms ηa of (3.3): each relaxed constraint pushes the tip of −g back to its own side. */
 export function push(
   moment: Moment,
   direction: DirectionEvent,
@@ -166,7 +166,7 @@ export function push(
     const to = tip(reached);
     drawing.marks.push(...arrow(from, to, "relaxed", { width: 4, target: "symbol:nu", rank: 1 }));
     drawing.labels.push(
-      named(`ν_{${walls[wall].label}} = ${formatNumber(typedMultiplier(walls[wall], nu[i]), 2)}`, "relaxed", [
+      named(`η_{${walls[wall].label}} = ${formatNumber(typedMultiplier(walls[wall], nu[i]))}`, "relaxed", [
         between(from, to, 0.5),
       ]),
     );

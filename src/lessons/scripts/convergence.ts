@@ -113,7 +113,7 @@ export const CONVERGENCE: Script = {
       at: "6.1",
       figure: "list",
       list: [
-        tex`At each iterate, for some $g \in \partial_\ell f(x)$, $$g + \textstyle\sum M_j a_j = -d,$$ with $M_j = \nu_j$ if $j$ is relaxed.`,
+        tex`At each iterate, for some $g \in \partial_\ell f(x)$, $$g + \textstyle\sum M_j a_j = -d,$$ with $M_j = \eta_j$ if $j$ is relaxed.`,
         tex`Let $x \to \bar x$ and $d \to 0$. Then at $\bar x$ $$g + \textstyle\sum M_j a_j = 0,$$ so $\bar x$ is **ℓ-critical**.`,
         tex`If no $M_j$ was negative, none is negative in the limit, so $\bar x$ is **ℓ-stationary**.`,
       ],
@@ -397,7 +397,7 @@ export const CONVERGENCE: Script = {
       notes: CRITICAL_POINT,
       figure: "sizes",
       add: ["alpha", "d-bar"],
-      text: tex`After constraint $j$ is relaxed, [$\|d\|$](d) jumps above a fixed length (proposition 4.10). Otherwise the limit equation would hold with $M_j = \nu_j \ge 0$. But at a nondegenerate point $M_j$ has only one sign, and here it is negative.`,
+      text: tex`After constraint $j$ is relaxed, [$\|d\|$](d) jumps above a fixed length (proposition 4.10). Otherwise the limit equation would hold with $M_j = \eta_j \ge 0$. But at a nondegenerate point $M_j$ has only one sign, and here it is negative.`,
     },
     {
       number: 24,

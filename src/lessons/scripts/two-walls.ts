@@ -122,7 +122,7 @@ export const TWO_WALLS: Script = {
       ...pushed,
       hide: ["future", "cuts", "minimiser"],
       add: ["push"],
-      text: tex`So each relaxed constraint may push back with [a weight $\nu_j \ge 0$](ν) (Greek “nu”), so that [$d = -P(g + \sum \nu_j a_j)$](d). The method chooses $\lambda$ and $\nu$ together, to make $d$ shortest. Then $d$ crosses no active constraint.`,
+      text: tex`So each relaxed constraint may push back with [a weight $\eta_j \ge 0$](ν), so that [$d = -P(g + \sum \eta_j a_j)$](d). The method chooses $\lambda$ and $\eta$ together, to make $d$ shortest. Then $d$ crosses no active constraint.`,
     },
     {
       number: 9,
@@ -132,8 +132,8 @@ export const TWO_WALLS: Script = {
       hide: PATHS,
       figure: "list",
       list: [
-        tex`With $I'$ the set of relaxed constraints, $$d = -P\textstyle(\sum_i \lambda_i g_i + \sum_{j \in I'} \nu_j a_j).$$`,
-        tex`The weights minimise $\tfrac12 \|d\|^2$, subject to $$\lambda \ge 0, \quad \nu \ge 0, \quad \textstyle\sum \lambda_i = 1, \quad \sum \lambda_i p_i \le \ell.$$`,
+        tex`With $I'$ the set of relaxed constraints, $$d = -P\textstyle(\sum_i \lambda_i g_i + \sum_{j \in I'} \eta_j a_j).$$`,
+        tex`The weights minimise $\tfrac12 \|d\|^2$, subject to $$\lambda \ge 0, \quad \eta \ge 0, \quad \textstyle\sum \lambda_i = 1, \quad \sum \lambda_i p_i \le \ell.$$`,
         tex`Then $a_j^\top d \le 0$ for every active constraint.`,
       ],
       text: tex`**Summary.** At a [kink], [a run](run 1) may have to relax several constraints at one point. Choosing the weights as in this list keeps $d$ feasible for all of them.`,

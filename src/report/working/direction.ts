@@ -20,14 +20,14 @@ const setOf = ({ label }: WorkedRun, walls: readonly number[]): string =>
 const guarded = (worked: WorkedRun, plan: DirectionEvent): readonly number[] =>
   worked.textbook ? [] : plan.relaxed;
 
-/** The terms νⱼaⱼ that are not 0. */
+/** The terms ηⱼaⱼ that are not 0. */
 export function pushesOf(
   worked: WorkedRun,
   plan: DirectionEvent,
 ): { wall: number; nu: Real; symbol: string }[] {
   const { nu } = worked.numbers.direction(plan);
   return plan.relaxed
-    .map((wall, k) => ({ wall, nu: nu[k], symbol: sym("nu", tex`\nu_{${worked.label(wall)}}`) }))
+    .map((wall, k) => ({ wall, nu: nu[k], symbol: sym("nu", tex`\eta_{${worked.label(wall)}}`) }))
     .filter((_, k) => plan.nu[k] > 0);
 }
 
@@ -175,13 +175,13 @@ function quadraticWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[
 function shortestCombinationWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[] {
   const { lambda, g: aggregate } = worked.numbers.direction(plan);
   const pushes = plan.relaxed.length > 0;
-  const sum = tex`\textstyle\sum \lambda_i g_i${pushes ? tex` ${worked.either("+", "-")} \sum \nu_j a_j` : ""}`;
+  const sum = tex`\textstyle\sum \lambda_i g_i${pushes ? tex` ${worked.either("+", "-")} \sum \eta_j a_j` : ""}`;
   return [
     workingLine(
       "The direction subproblem finds the shortest convex combination whose error is within the tolerance.",
       tex`\min\ \tfrac12 \bigl\|${plan.held.length > 0 ? `${P}(${sum})` : sum}\bigr\|^2`,
       tex`\quad\text{subject to } \textstyle\sum \lambda_i p_i \le ${ell},\ `,
-      tex`\textstyle\sum \lambda_i = 1,\ \lambda${pushes ? tex`, \nu` : ""} \ge 0`,
+      tex`\textstyle\sum \lambda_i = 1,\ \lambda${pushes ? tex`, \eta` : ""} \ge 0`,
     ),
     ...combinationWorking(worked, plan, lambda, aggregate.map(worked.own)),
     errorBoundWorking(worked, plan),

@@ -24,7 +24,7 @@ export function multiplierWorking(worked: WorkedRun, plan: DirectionEvent): Work
   const equation = [
     g,
     curved && `+ ${H} ${d}`,
-    pushes.length > 0 && tex`${sign} \textstyle\sum \nu_j a_j`,
+    pushes.length > 0 && tex`${sign} \textstyle\sum \eta_j a_j`,
     tex`${sign} \textstyle\sum_{j \in ${I}} M_j a_j`,
     `= ${rest ? `${either("-", "")}${d}` : "0"}`,
   ]

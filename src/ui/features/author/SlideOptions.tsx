@@ -18,7 +18,7 @@ const LAYER_WORDS: Record<(typeof LAYERS)[number], string> = {
 const PLANE_AIDS: Partial<Record<Aid, string>> = {
   ray: "the line along d, with its two bounds",
   across: "−g’s parts across the constraints",
-  push: "the relaxed constraints’ terms ν",
+  push: "the relaxed constraints’ terms η",
   fan: "the subgradients that are combined",
   gradients: "−g at every iterate",
   estimate: "the set G",

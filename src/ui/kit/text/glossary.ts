@@ -31,7 +31,7 @@ export const SYMBOLS = {
   lambda: "λᵢ",
   p: "pᵢ",
   M: "Mⱼ",
-  nu: "νⱼ",
+  nu: "ηⱼ",
   S: "S",
   v: "v",
   t: "t",
