@@ -33,15 +33,9 @@ function linkIfShort(make: () => string): string | null {
   }
 }
 
-function Heading({
-  title,
-  link,
-  children,
-}: {
-  title?: string;
-  link(): string;
-  children?: ReactNode;
-}): ReactElement {
+type HeadingProps = { title?: string; link(): string; children?: ReactNode };
+
+function Heading({ title, link, children }: HeadingProps): ReactElement {
   const address = linkIfShort(link);
   return (
     <header>
@@ -65,7 +59,7 @@ function CopiedPage({ page, children }: { page: PageCopy; children?: ReactNode }
   const paginated = page.view.some((part) => part.querySelector("[data-printed]"));
   return (
     <>
-      <div className="printed-main" data-narrow={page.narrow}>
+      <div className="stack printed-main" data-narrow={page.narrow}>
         <Part className="printed-text" nodes={page.text} />
         {children}
         <Part className="printed-figures" nodes={page.figures} />

@@ -14,8 +14,8 @@ export function Header(): ReactElement {
   const canUndo = useStore(sceneHistory, (history) => history.pastStates.length > 0);
   const canRedo = useStore(sceneHistory, (history) => history.futureStates.length > 0);
   return (
-    <header className="header" data-edited={canUndo || canRedo}>
-      <h1>
+    <header className="row header" data-edited={canUndo || canRedo}>
+      <h1 className="row">
         <svg viewBox="0 0 32 24" aria-hidden="true">
           <path d="m2 4 7 16 6-13 5 9 4-6 3 3h3" />
         </svg>

@@ -1,15 +1,19 @@
 import { Fragment, type ReactElement } from "react";
 import { notifyProblem } from "../../state/notice-store.ts";
+import { TextButton } from "../kit/controls/Button.tsx";
 import { Dialog } from "../kit/controls/Dialog.tsx";
 import { download } from "../kit/controls/download.ts";
+import { Checkbox } from "../kit/controls/fields.tsx";
 import { Glossary } from "../kit/text/Notation.tsx";
 import { SHORTCUTS, useCharacterKeys } from "./shortcuts.ts";
 
-const EDITING_KEYS = [
-  ["Tab", "Go to a corner, a constraint or the starting point"],
-  ["Arrows", "Move it; hold Shift to move it further"],
-  ["Delete", "Remove a corner or a constraint"],
-  ["Enter", "Add a corner to a constraint, or place a point while drawing"],
+/** What is done, and then the keys that do it. */
+const KEYS = [
+  ...SHORTCUTS.map(({ does, keys }) => [does, ...Object.keys(keys)]),
+  ["Go to a corner, a constraint or the starting point", "Tab"],
+  ["Move it; hold Shift to move it further", "Arrows"],
+  ["Remove a corner or a constraint", "Delete"],
+  ["Add a corner to a constraint, or place a point while drawing", "Enter"],
 ];
 
 const NOTICES = "third-party-notices.txt";
@@ -18,7 +22,7 @@ const NOTICES = "third-party-notices.txt";
 async function saveNotices(): Promise<void> {
   try {
     const text = document.getElementById(NOTICES)?.textContent ?? (await (await fetch(NOTICES)).text());
-    download(NOTICES, new Blob([text], { type: "text/plain" }));
+    download(NOTICES, text, "text/plain");
   } catch (error) {
     notifyProblem("The licences could not be fetched.", error);
   }
@@ -32,30 +36,25 @@ export default function HelpDialog(): ReactElement {
         <section>
           <h3>Keys</h3>
           <dl className="definitions">
-            {[...SHORTCUTS.map(({ keys, does }) => [...Object.keys(keys), does]), ...EDITING_KEYS].map(
-              (row) => (
-                <Fragment key={row[0]}>
-                  <dt>
-                    {row.slice(0, -1).map((key) => (
-                      <kbd key={key}>{key}</kbd>
-                    ))}
-                  </dt>
-                  <dd>{row.at(-1)}</dd>
-                </Fragment>
-              ),
-            )}
+            {KEYS.map(([does, ...keys]) => (
+              <Fragment key={does}>
+                <dt>
+                  {keys.map((key) => (
+                    <kbd key={key}>{key}</kbd>
+                  ))}
+                </dt>
+                <dd>{does}</dd>
+              </Fragment>
+            ))}
           </dl>
-          <label className="check">
-            <input type="checkbox" checked={on} onChange={() => useCharacterKeys.setState({ on: !on })} />
+          <Checkbox checked={on} onChange={() => useCharacterKeys.setState({ on: !on })}>
             Use single-character keys
-          </label>
+          </Checkbox>
         </section>
         <section>
           <Glossary />
           {import.meta.env.PROD && (
-            <button type="button" className="link" onClick={saveNotices}>
-              Licences of the libraries and the font
-            </button>
+            <TextButton onClick={saveNotices}>Licences of the libraries and the font</TextButton>
           )}
         </section>
       </div>

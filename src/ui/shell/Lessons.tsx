@@ -1,13 +1,21 @@
 import type { ReactElement } from "react";
 import { ChallengeList } from "../features/decide/ChallengeList.tsx";
 import { HomeworkShelf } from "../features/homework/HomeworkShelf.tsx";
-import { LessonsDialog } from "../features/learn/LessonsDialog.tsx";
+import { LessonList } from "../features/learn/LessonList.tsx";
+import { Dialog } from "../kit/controls/Dialog.tsx";
 
 export default function Lessons(): ReactElement {
   return (
-    <LessonsDialog>
-      <ChallengeList />
-      <HomeworkShelf />
-    </LessonsDialog>
+    <Dialog title="Lessons" wide>
+      <div className="columns">
+        <section>
+          <LessonList />
+        </section>
+        <section>
+          <ChallengeList />
+          <HomeworkShelf />
+        </section>
+      </div>
+    </Dialog>
   );
 }

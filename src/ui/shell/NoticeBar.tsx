@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect } from "react";
 import { dismissNotice, useNotice } from "../../state/notice-store.ts";
+import { Button } from "../kit/controls/Button.tsx";
 import { IconButton } from "../kit/controls/IconButton.tsx";
 import "./notice-bar.css";
 
@@ -15,22 +16,20 @@ export function NoticeBar(): ReactElement {
   return (
     <section className="notices" aria-label="Messages" aria-live="polite">
       {notice && (
-        <div className="notice" data-problem={notice.problem} role={notice.problem ? "alert" : undefined}>
+        <div className="row notice" data-problem={notice.problem} role={notice.problem ? "alert" : undefined}>
           <p>{notice.text}</p>
           {notice.progress !== undefined && (
             <progress aria-label={notice.text} value={notice.progress ?? undefined} />
           )}
           {notice.action && (
-            <button
-              type="button"
-              className="outlined"
+            <Button
               onClick={() => {
                 dismissNotice();
                 notice.action?.run();
               }}
             >
               {notice.action.label}
-            </button>
+            </Button>
           )}
           {notice.progress === undefined && (
             <IconButton icon="close" label="Dismiss" onClick={dismissNotice} />

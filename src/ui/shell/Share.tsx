@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from "react";
 import { LinkPanel } from "../features/share/LinkPanel.tsx";
+import { Button } from "../kit/controls/Button.tsx";
 import { Dialog } from "../kit/controls/Dialog.tsx";
+import { Segmented } from "../kit/controls/fields.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
 import { saveSceneFile } from "./files.ts";
 import { PrintPanel } from "./PrintPanel.tsx";
@@ -10,34 +12,22 @@ const Export = onDemand(() => import("../features/export/ExportDialog.tsx"));
 const Link = (): ReactElement => (
   <LinkPanel>
     <p>
-      <button type="button" className="outlined" onClick={saveSceneFile}>
-        Save problem file
-      </button>
+      <Button onClick={saveSceneFile}>Save problem file</Button>
     </p>
   </LinkPanel>
 );
 
-const WAYS = [
-  { name: "Link", Panel: Link },
-  { name: "Export", Panel: Export },
-  { name: "Print", Panel: PrintPanel },
-];
+const PANELS = { Link, Export, Print: PrintPanel };
+const WAYS = (["Link", "Export", "Print"] as const).map((way) => [way, way] as const);
 
 /** Every way of taking something out of the app. */
-export default function ShareDialog({ first }: { first?: "Print" }): ReactElement {
-  const [chosen, setChosen] = useState(WAYS.find(({ name }) => name === first) ?? WAYS[0]);
-  const tabs = (
-    <fieldset className="segmented" aria-label="How to share">
-      {WAYS.map((way) => (
-        <button key={way.name} type="button" aria-pressed={way === chosen} onClick={() => setChosen(way)}>
-          {way.name}
-        </button>
-      ))}
-    </fieldset>
-  );
+export default function ShareDialog({ first = "Link" }: { first?: keyof typeof PANELS }): ReactElement {
+  const [way, setWay] = useState(first);
+  const tabs = <Segmented aria-label="How to share" value={way} options={WAYS} onChange={setWay} />;
+  const Panel = PANELS[way];
   return (
     <Dialog title="Share" wide tabs={tabs}>
-      <chosen.Panel />
+      <Panel />
     </Dialog>
   );
 }

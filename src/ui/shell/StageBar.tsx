@@ -5,6 +5,7 @@ import { hidesFuture, taskIn, useMayEdit, useMode } from "../../state/mode-store
 import { useScene } from "../../state/scene-store.ts";
 import { arrange, useView } from "../../state/view-store.ts";
 import { EditTools } from "../features/edit/EditTools.tsx";
+import { Segmented } from "../kit/controls/fields.tsx";
 import { IconButton } from "../kit/controls/IconButton.tsx";
 import "./stage-bar.css";
 
@@ -26,26 +27,17 @@ export function StageBar(): ReactElement | null {
   const view = views.includes(chosen) ? chosen : "compare";
   const flat = dimension === 2 && view !== "surface";
   return (
-    <div className="stage-bar">
-      <fieldset
-        className="segmented"
+    <div className="row wrapping spread stage-bar">
+      <Segmented
         aria-label="View"
         style={isQuestionTask ? { visibility: "hidden" } : undefined}
-      >
-        {views.map((name) => (
-          <button
-            key={name}
-            type="button"
-            aria-pressed={name === view}
-            disabled={futureHidden && name === "map"}
-            onClick={() => arrange({ view: name })}
-          >
-            {VIEW_TITLES[name]}
-          </button>
-        ))}
-      </fieldset>
+        value={view}
+        options={views.map((name) => [name, VIEW_TITLES[name]])}
+        unavailable={futureHidden ? "map" : undefined}
+        onChange={(name) => arrange({ view: name })}
+      />
       {flat && (
-        <div className="stage-tools">
+        <div className="row stage-tools">
           <IconButton
             icon="minus"
             label="Zoom out"

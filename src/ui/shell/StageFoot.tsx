@@ -25,7 +25,7 @@ export function StageFoot(): ReactElement {
   const zoomed = useCamera((state) => state.held?.by === "user");
   const inking = useInk(({ strokes, tool }) => strokes.length > 0 || tool !== null);
   return (
-    <div className="stage-foot yields-to-slide auto-hide-controls">
+    <div className="row stage-foot  yields-to-slide auto-hide-controls">
       <LowPriority>
         <EditBar>
           <Legend />

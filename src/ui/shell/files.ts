@@ -7,7 +7,7 @@ import { droppedFiles } from "../kit/controls/dropped-files.ts";
 export async function saveSceneFile(): Promise<void> {
   const { writeSceneFile } = await import("../../scene/file.ts");
   const scene = currentScene();
-  download(`${fileStem(scene.title)}.json`, new Blob([writeSceneFile(scene)], { type: "application/json" }));
+  download(`${fileStem(scene.title)}.json`, writeSceneFile(scene), "application/json");
 }
 
 export async function openFiles(files: readonly File[]): Promise<void> {

@@ -3,12 +3,13 @@ import { isEmpty, LESSON_LIMITS } from "../../../lessons/schema.ts";
 import { draftItemIn, useMode } from "../../../state/mode-store.ts";
 import { currentScene } from "../../../state/scene-store.ts";
 import { currentView, openScene, setWriting } from "../../../state/workspace.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { DraftFoot } from "./DraftFoot.tsx";
 import { revise, useDraft, watchDraft } from "./draft-store.ts";
 import { ItemHead } from "./ItemHead.tsx";
 import { ItemList } from "./ItemList.tsx";
-import { nameOfItem, offerUnkeptEdits, plotOfItem, restoreDiscarded } from "./items.ts";
+import { itemsOfKind, nameOfItem, offerUnkeptEdits, plotOfItem, restoreDiscarded } from "./items.ts";
 import { OtherDrafts } from "./OtherDrafts.tsx";
 import { SlideEditor } from "./SlideEditor.tsx";
 import { TaskEditor } from "./TaskEditor.tsx";
@@ -26,6 +27,8 @@ export function AuthorPanel(): ReactElement {
   const item = useMode(draftItemIn);
   const plot = item && plotOfItem(draft, item);
   const { beats, tasks = [] } = draft;
+  // An editor starts afresh for another item, also if a deletion has brought that to the same place.
+  const key = item && `${item.index} of ${itemsOfKind(draft, item.kind).length}`;
   // Another tab has deleted the item, or the address came from another browser. Its problem stays on the plot.
   const orphaned = item !== null && plot === null;
   useEffect(() => {
@@ -41,7 +44,7 @@ export function AuthorPanel(): ReactElement {
   }, [name]);
   return (
     <aside ref={panel} className="author" aria-label="Lesson editor">
-      <div className="author-head">
+      <div className="stack author-head">
         <div className="row spread">
           <input
             className="spacer"
@@ -54,22 +57,14 @@ export function AuthorPanel(): ReactElement {
         </div>
         <ItemList />
       </div>
-      <div ref={body} className="author-body">
+      <div ref={body} className="stack author-body">
         {item && plot ? (
           <>
             <ItemHead item={item} {...plot} />
             {item.kind === "slide" ? (
-              <SlideEditor
-                key={`${item.index} of ${beats.length}`}
-                beat={beats[item.index]}
-                index={item.index}
-              />
+              <SlideEditor key={key} beat={beats[item.index]} index={item.index} />
             ) : (
-              <TaskEditor
-                key={`${item.index} of ${tasks.length}`}
-                task={tasks[item.index]}
-                index={item.index}
-              />
+              <TaskEditor key={key} task={tasks[item.index]} index={item.index} />
             )}
           </>
         ) : (
@@ -80,9 +75,9 @@ export function AuthorPanel(): ReactElement {
         )}
         <OtherDrafts open={!plot} />
         {discarded && (
-          <button type="button" className="link" onClick={() => restoreDiscarded(discarded)}>
+          <TextButton onClick={() => restoreDiscarded(discarded)}>
             Bring back what was last deleted or replaced
-          </button>
+          </TextButton>
         )}
       </div>
       <DraftFoot />

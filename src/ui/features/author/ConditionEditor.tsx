@@ -11,29 +11,8 @@ import {
 } from "../../../lessons/task.ts";
 import { readNumber } from "../../../scene/editing/typed.ts";
 import type { LabelledRun } from "../../../scene/run-labels.ts";
+import { Select } from "../../kit/controls/fields.tsx";
 import { ValueField } from "./ValueField.tsx";
-
-function Choice<Value extends string>(props: {
-  label: string;
-  value: Value;
-  options: readonly (readonly [Value, string])[];
-  onChange(value: Value): void;
-}): ReactElement {
-  const { label, value, options, onChange } = props;
-  return (
-    <select
-      aria-label={label}
-      value={value}
-      onChange={({ target }) => onChange(options[target.selectedIndex][0])}
-    >
-      {options.map(([option, text]) => (
-        <option key={option} value={option}>
-          {text}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 /** "At most −3 more" is shown as "at least 3 fewer", and the other way round. */
 const turned = (comparison: RunComparison, fewer: boolean): RunComparison =>
@@ -69,14 +48,14 @@ export function ConditionEditor({ condition, runs, onChange }: ConditionProps): 
   ]);
   return (
     <>
-      <Choice
-        label="Run"
+      <Select
+        aria-label="Run"
         value={run}
         options={runs.map(({ id, title }) => [id, title])}
         onChange={(id) => ("ends" in condition ? onChange({ ...condition, run: id }) : change({ run: id }))}
       />
-      <Choice
-        label="Test"
+      <Select
+        aria-label="Test"
         value={"ends" in condition ? condition.ends : shown.is}
         options={[
           ...RELATIONS.map((is) => [is, `has ${is}`] as const),
@@ -95,19 +74,17 @@ export function ConditionEditor({ condition, runs, onChange }: ConditionProps): 
             value={String(shown.value)}
             apply={(text) => change({ value: readNumber(text) })}
           />
-          <Choice
-            label="Measure"
+          <Select
+            aria-label="Measure"
             value={shown.measure}
             options={MEASURE_NAMES.map((name) => [name, MEASURES[name].noun])}
             onChange={(measure) => change({ measure })}
           />
-          <Choice
-            label="Compared with"
-            value={String(bases.findIndex(({ than, down }) => than === shown.than && down === fewer))}
-            options={[["-1", "in all"], ...bases.map(({ text }, i) => [String(i), text] as const)]}
-            onChange={(place) =>
-              change({ than: bases[Number(place)]?.than }, bases[Number(place)]?.down ?? false)
-            }
+          <Select
+            aria-label="Compared with"
+            value={bases.findIndex(({ than, down }) => than === shown.than && down === fewer)}
+            options={[[-1, "in all"], ...bases.map(({ text }, i) => [i, text] as const)]}
+            onChange={(place) => change({ than: bases[place]?.than }, bases[place]?.down ?? false)}
           />
         </>
       )}

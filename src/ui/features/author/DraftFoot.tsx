@@ -6,20 +6,17 @@ import { openDialog } from "../../../state/dialog-store.ts";
 import { draftItemIn, useMode } from "../../../state/mode-store.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { requestSlide, requestTask } from "../../../state/workspace.ts";
+import { Button, PrimaryButton } from "../../kit/controls/Button.tsx";
 import { copyText } from "../../kit/controls/clipboard.ts";
 import { download, fileStem } from "../../kit/controls/download.ts";
 import { LinkField } from "../../kit/controls/LinkField.tsx";
-import { Action } from "./Action.tsx";
 import { forgetUnread, isOnlyCopy, noteTaken, useDraft } from "./draft-store.ts";
 
 const saveJson = (name: string, json: unknown): void =>
-  download(
-    `${fileStem(name)}.lesson.json`,
-    new Blob([`${JSON.stringify(json, null, 2)}\n`], { type: "application/json" }),
-  );
+  download(`${fileStem(name)}.lesson.json`, `${JSON.stringify(json, null, 2)}\n`, "application/json");
 
 /** How safe the draft is. */
-function Keeping(): ReactElement {
+function StorageStatus(): ReactElement {
   const { stored, persistent, unread } = useDraft();
   const onlyCopy = useDraft(isOnlyCopy);
   function rescue(): void {
@@ -40,7 +37,7 @@ function Keeping(): ReactElement {
       {unread !== null && (
         <p>
           This browser holds a draft that this version cannot read.{" "}
-          <Action onClick={rescue}>Save it as a file</Action>
+          <Button onClick={rescue}>Save it as a file</Button>
         </p>
       )}
     </>
@@ -72,19 +69,17 @@ export function DraftFoot(): ReactElement {
     noteTaken(draft);
   }
   return (
-    <div className="author-foot">
+    <div className="stack author-foot">
       {!isEmpty(draft) && (
         <div className="row spread">
-          <Action onClick={() => reporting("The lesson cannot be shown.", preview)}>Preview</Action>
-          <Action onClick={() => openDialog("print")}>Print</Action>
-          <Action onClick={save}>Save lesson</Action>
-          <Action className="primary" onClick={() => reporting("No link was made.", makeLink)}>
-            Make a link
-          </Action>
+          <Button onClick={() => reporting("The lesson cannot be shown.", preview)}>Preview</Button>
+          <Button onClick={() => openDialog("print")}>Print</Button>
+          <Button onClick={save}>Save lesson</Button>
+          <PrimaryButton onClick={() => reporting("No link was made.", makeLink)}>Make a link</PrimaryButton>
         </div>
       )}
-      {linked?.draft === draft && <LinkField label="Lesson link" text={linked.link} copyAtOnce />}
-      <Keeping />
+      {linked?.draft === draft && <LinkField label="Lesson link" text={linked.link} />}
+      <StorageStatus />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { useCamera } from "../../../state/camera-store.ts";
 import type { DraftItem } from "../../../state/mode-store.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { useView } from "../../../state/view-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { useSlideOverlay } from "../../kit/slide/slide-overlay.ts";
 import { useDifferences } from "../../kit/slide/use-differences.ts";
@@ -19,7 +20,7 @@ interface ItemHeadProps {
 }
 
 /** Looking around changes no slide, so what the plot shows is kept only when the author says so. */
-function Departure({ item, scene, view }: ItemHeadProps): ReactElement {
+function UnkeptChanges({ item, scene, view }: ItemHeadProps): ReactElement {
   const differs = useDifferences(scene, view);
   const otherPanel = useView((state) => state.panel !== view.panel);
   const held = useCamera((state) => state.held?.by);
@@ -28,20 +29,14 @@ function Departure({ item, scene, view }: ItemHeadProps): ReactElement {
   const changed = Object.entries({ ...differs, view: differs.view || otherPanel, zoom }).find(
     ([, is]) => is,
   )?.[0];
-  if (!changed) return <p className="draft-departure hint">The plot shows this {item.kind}.</p>;
+  if (!changed) return <p className="draft-changes hint">The plot shows this {item.kind}.</p>;
   return (
-    <p className="draft-departure" data-changed>
+    <p className="draft-changes" data-changed>
       <span>You changed the {changed}.</span>
-      <button
-        type="button"
-        className="link"
-        onClick={() => reporting("The plot was not kept.", () => recaptureItem(item))}
-      >
+      <TextButton onClick={() => reporting("The plot was not kept.", () => recaptureItem(item))}>
         Keep in {nameOfItem(item)}
-      </button>
-      <button type="button" className="link" onClick={() => showItem(item)}>
-        Revert
-      </button>
+      </TextButton>
+      <TextButton onClick={() => showItem(item)}>Revert</TextButton>
     </p>
   );
 }
@@ -69,7 +64,7 @@ export function ItemHead(props: ItemHeadProps): ReactElement {
         />
         <IconButton icon="trash" label={`Delete ${name}`} onClick={() => deleteItem(item)} />
       </div>
-      <Departure {...props} />
+      <UnkeptChanges {...props} />
     </div>
   );
 }

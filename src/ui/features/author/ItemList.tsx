@@ -7,10 +7,10 @@ import { parseViewState } from "../../../scene/view-state.ts";
 import { type DraftItem, draftItemIn, useMode } from "../../../state/mode-store.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { shownRuns, useView } from "../../../state/view-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { Thumbnail } from "../../kit/picture/Thumbnail.tsx";
 import { useIdenticalRuns } from "../../kit/runs/use-identical-runs.ts";
 import { useSlideOverlay } from "../../kit/slide/slide-overlay.ts";
-import { Action } from "./Action.tsx";
 import { useDraft } from "./draft-store.ts";
 import { addItem, itemsOfKind, nameOfItem, offerUnkeptEdits, showItem } from "./items.ts";
 import { useRehearsal } from "./Rehearsal.tsx";
@@ -88,13 +88,13 @@ export function ItemList(): ReactElement {
       </nav>
       <div className="row wrapping">
         {KINDS.map((kind) => (
-          <Action
+          <Button
             key={kind}
             disabled={itemsOfKind(draft, kind).length >= LIMITS[kind]}
             onClick={() => reporting(`No ${kind} was added.`, () => addItem(kind, alone))}
           >
             Add a {kind}
-          </Action>
+          </Button>
         ))}
         <span className="hint">from the plot</span>
       </div>

@@ -2,9 +2,9 @@ import { type ReactElement, useMemo } from "react";
 import { count } from "../../../draw/format.ts";
 import { asVersion3, isEmpty, type Lesson } from "../../../lessons/schema.ts";
 import { useLastLesson } from "../../../state/mode-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { pickFile } from "../../kit/controls/file-picker.ts";
 import { lessonFrom } from "../../kit/slide/lesson-source.ts";
-import { Action } from "./Action.tsx";
 import { EMPTY_DRAFT, useDraft } from "./draft-store.ts";
 import { beginDraft } from "./items.ts";
 
@@ -26,14 +26,14 @@ export function OtherDrafts({ open }: { open: boolean }): ReactElement {
     <details className="other-drafts" open={open}>
       <summary>Start from another lesson</summary>
       <div>
-        {last && <Action onClick={() => beginDraft(last)}>Edit a copy of “{last.title}”</Action>}
-        <Action onClick={pickFile}>Open a lesson file</Action>
-        {!isEmpty(draft) && <Action onClick={() => beginDraft(EMPTY_DRAFT)}>Start an empty lesson</Action>}
+        {last && <Button onClick={() => beginDraft(last)}>Edit a copy of “{last.title}”</Button>}
+        <Button onClick={pickFile}>Open a lesson file</Button>
+        {!isEmpty(draft) && <Button onClick={() => beginDraft(EMPTY_DRAFT)}>Start an empty lesson</Button>}
         {[...earlier.entries()].map(([i, lesson]) => (
-          <Action key={i} onClick={() => beginDraft(lesson)}>
+          <Button key={i} onClick={() => beginDraft(lesson)}>
             Go back to “{lesson.title}”, with {count(lesson.beats.length, "slide")}
             {lesson.tasks && ` and ${count(lesson.tasks.length, "task")}`}
-          </Action>
+          </Button>
         ))}
         {!last && <p className="hint">To change a built-in lesson, open it first and then come back here.</p>}
       </div>

@@ -6,6 +6,8 @@ import { type GoalCondition, QUESTION_NAMES } from "../../../lessons/task.ts";
 import { compileScene } from "../../../scene/compile.ts";
 import { labelRuns } from "../../../scene/run-labels.ts";
 import { messageOf } from "../../../state/notice-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
+import { Checkbox, type ChoiceProps, Select } from "../../kit/controls/fields.tsx";
 import { viewOfBeat } from "../../kit/slide/lesson-source.ts";
 import { ConditionEditor } from "./ConditionEditor.tsx";
 import "./question-editor.css";
@@ -28,31 +30,21 @@ const BLANKS: Record<Kind, Quiz | undefined> = {
   goal: { goal: [{ point: "optimal" }], edit: ["start"] },
 };
 
-interface FieldProps<Value> {
-  label: string;
+interface Editing<Value> {
   value: Value;
   onChange(value: Value): void;
 }
+type FieldProps<Value> = Editing<Value> & { label: string };
 
-function Menu<Name extends string>({
+const Menu = <Name extends string>({
   label,
-  value,
-  options,
-  onChange,
-}: FieldProps<Name> & { options: [Name, string][] }): ReactElement {
-  return (
-    <label>
-      {label}
-      <select value={value} onChange={({ target }) => onChange(options[target.selectedIndex][0])}>
-        {options.map(([name, words]) => (
-          <option key={name} value={name}>
-            {words}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
+  ...choice
+}: ChoiceProps<Name> & { label: string }): ReactElement => (
+  <label>
+    {label}
+    <Select {...choice} />
+  </label>
+);
 
 const TextField = ({ label, value = "", onChange }: FieldProps<string | undefined>): ReactElement => (
   <label data-wide>
@@ -75,14 +67,14 @@ const NumberField = ({ label, value, onChange }: FieldProps<number>): ReactEleme
 
 type Choices = ChoiceQuiz["choices"];
 
-function ChoiceFields({ value, onChange }: Omit<FieldProps<Choices>, "label">): ReactElement {
+function ChoiceFields({ value, onChange }: Editing<Choices>): ReactElement {
   return (
     <>
       {value.map((choice, i) => {
         const change = (fields: Partial<Choices[number]>): void =>
           onChange(value.with(i, { ...choice, ...fields }));
         return (
-          <fieldset key={i}>
+          <fieldset key={i} className="row wrapping">
             <legend>Choice {i + 1}</legend>
             <TextField label="Answer" value={choice.text} onChange={(text = "") => change({ text })} />
             <TextField
@@ -90,49 +82,28 @@ function ChoiceFields({ value, onChange }: Omit<FieldProps<Choices>, "label">): 
               value={choice.reason}
               onChange={(reason) => change({ reason })}
             />
-            <label>
-              <input
-                type="checkbox"
-                checked={choice.right ?? false}
-                onChange={({ target }) => change({ right: target.checked || undefined })}
-              />
+            <Checkbox checked={choice.right} onChange={(right) => change({ right: right || undefined })}>
               Right
-            </label>
-            <label>
-              <input
-                type="checkbox"
-                checked={choice.view !== undefined}
-                onChange={({ target }) => change({ view: target.checked ? { at: "end" } : undefined })}
-              />
+            </Checkbox>
+            <Checkbox
+              checked={choice.view !== undefined}
+              onChange={(on) => change({ view: on ? { at: "end" } : undefined })}
+            >
               Play the run on
-            </label>
-            <button type="button" className="link" onClick={() => onChange(value.toSpliced(i, 1))}>
-              Remove choice {i + 1}
-            </button>
+            </Checkbox>
+            <TextButton onClick={() => onChange(value.toSpliced(i, 1))}>Remove choice {i + 1}</TextButton>
           </fieldset>
         );
       })}
-      <button
-        type="button"
-        className="link"
-        onClick={() => onChange([...value, { text: `Answer ${value.length + 1}` }])}
-      >
+      <TextButton onClick={() => onChange([...value, { text: `Answer ${value.length + 1}` }])}>
         Add a choice
-      </button>
+      </TextButton>
     </>
   );
 }
 
 /** The goal's first condition. Any others come from a file, and stay. */
-function GoalFields({
-  beat,
-  quiz,
-  onChange,
-}: {
-  beat: Beat;
-  quiz: GoalQuiz;
-  onChange(quiz: GoalQuiz): void;
-}): ReactElement {
+function GoalFields({ beat, value: quiz, onChange }: Editing<GoalQuiz> & { beat: Beat }): ReactElement {
   const [condition] = quiz.goal;
   const change = (changed: GoalCondition): void =>
     onChange({
@@ -205,7 +176,7 @@ export function QuestionEditor({ beat, onChange }: QuestionEditorProps): ReactEl
     }
   }
   return (
-    <fieldset className="question-editor" aria-label="The slide’s question">
+    <fieldset className="row wrapping question-editor" aria-label="The slide’s question">
       <Menu
         label="This slide asks"
         value={kindOf(quiz)}
@@ -226,7 +197,7 @@ export function QuestionEditor({ beat, onChange }: QuestionEditorProps): ReactEl
           onChange={(ask) => change({ prompt: quiz.prompt, reason: quiz.reason, ask })}
         />
       )}
-      {quiz && "goal" in quiz && <GoalFields beat={beat} quiz={quiz} onChange={change} />}
+      {quiz && "goal" in quiz && <GoalFields beat={beat} value={quiz} onChange={change} />}
       {quiz && (
         <TextField
           label="After the answer"

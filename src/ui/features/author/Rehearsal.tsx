@@ -4,7 +4,7 @@ import { answerText } from "../../../homework/check-answer.ts";
 import { taskPrint } from "../../../homework/hand-in.ts";
 import type { RehearsalReport as Report } from "../../../homework/service.ts";
 import type { Task } from "../../../lessons/task.ts";
-import { useChecked } from "../../kit/questions/use-checked.ts";
+import { useChecked } from "../../kit/questions/checker.ts";
 import { RichText } from "../../kit/text/RichText.tsx";
 
 /** Tries a task on real runs. A goal is `unsolved` if no way to meet it is known. */

@@ -19,6 +19,8 @@ import { compileScene } from "../../../scene/compile.ts";
 import { readNumber } from "../../../scene/editing/typed.ts";
 import { type LabelledRun, labelRuns } from "../../../scene/run-labels.ts";
 import { reporting } from "../../../state/notice-store.ts";
+import { Button, TextButton } from "../../kit/controls/Button.tsx";
+import { Checkbox, Select } from "../../kit/controls/fields.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { ConditionEditor } from "./ConditionEditor.tsx";
 import { changeTask } from "./items.ts";
@@ -53,15 +55,9 @@ const wordsFor = <Name extends Editable>(names: readonly Name[]): Partial<Record
     string
   >;
 
-function GoalFields({
-  task,
-  runs,
-  onChange,
-}: {
-  task: GoalTask;
-  runs: LabelledRun[];
-  onChange(task: Task): void;
-}): ReactElement {
+type GoalProps = { task: GoalTask; runs: LabelledRun[]; onChange(task: Task): void };
+
+function GoalFields({ task, runs, onChange }: GoalProps): ReactElement {
   const { goal, edit } = task;
   const parameters = EDITABLE_PARAMETERS.filter(
     (name) => USUAL_PARAMETERS.includes(name) || edit.includes(name),
@@ -69,7 +65,11 @@ function GoalFields({
   return (
     <>
       {[...goal.entries()].map(([i, condition]) => (
-        <fieldset key={`${i} of ${goal.length}`} className="task-condition" aria-label={`Condition ${i + 1}`}>
+        <fieldset
+          key={`${i} of ${goal.length}`}
+          className="row wrapping task-condition"
+          aria-label={`Condition ${i + 1}`}
+        >
           {"run" in condition ? (
             <ConditionEditor
               condition={condition}
@@ -91,13 +91,9 @@ function GoalFields({
         </fieldset>
       ))}
       {goal.length < TASK_LIMITS.conditions && (
-        <button
-          type="button"
-          className="link"
-          onClick={() => onChange({ ...task, goal: [...goal, firstCondition([runs[0].id])] })}
-        >
+        <TextButton onClick={() => onChange({ ...task, goal: [...goal, firstCondition([runs[0].id])] })}>
           Add a condition
-        </button>
+        </TextButton>
       )}
       {asksForChoices(task) ? (
         <p className="hint">Students choose whether to relax or keep each constraint.</p>
@@ -127,7 +123,7 @@ export function TaskEditor({ task, index }: { task: Task; index: number }): Reac
   );
   return (
     <>
-      <div className="task-condition">
+      <div className="row wrapping task-condition">
         <select
           aria-label="What to ask"
           value={"ask" in task ? task.ask : "goal"}
@@ -182,9 +178,7 @@ export function TaskEditor({ task, index }: { task: Task; index: number }): Reac
           <p>Trying it…</p>
         )}
         {unsolved && "goal" in task && (
-          <button type="button" className="outlined" onClick={() => solve(task)}>
-            The problem on the plot solves it
-          </button>
+          <Button onClick={() => solve(task)}>The problem on the plot solves it</Button>
         )}
       </div>
       <div className="task-words">
@@ -211,28 +205,23 @@ export function TaskEditor({ task, index }: { task: Task; index: number }): Reac
         ))}
         <label>
           <span>Lesson</span>
-          <select
-            value={task.lesson ?? ""}
-            onChange={({ target }) => onChange({ ...task, lesson: target.value || undefined })}
-          >
-            <option value="">No link to a lesson</option>
-            {LESSONS.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ))}
-          </select>
+          <Select
+            value={task.lesson}
+            options={[
+              [undefined, "No link to a lesson"],
+              ...LESSONS.map(({ id, title }) => [id, title] as const),
+            ]}
+            onChange={(lesson) => onChange({ ...task, lesson })}
+          />
         </label>
       </div>
       {"ask" in task && within === undefined && (task.hint || task.reason) && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={task.anyAnswer ?? false}
-            onChange={({ target }) => onChange({ ...task, anyAnswer: target.checked || undefined })}
-          />
+        <Checkbox
+          checked={task.anyAnswer}
+          onChange={(on) => onChange({ ...task, anyAnswer: on || undefined })}
+        >
           The hint and the reason suit every answer, so the answer may vary
-        </label>
+        </Checkbox>
       )}
     </>
   );

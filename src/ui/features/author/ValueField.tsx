@@ -1,16 +1,10 @@
 import { type ReactElement, useState } from "react";
 import { messageOf } from "../../../state/notice-store.ts";
 
+type ValueFieldProps = { label: string; value: string; apply(text: string): void };
+
 /** Text that is applied as it is typed. What cannot be used stays in the field, with its cause, and changes nothing. */
-export function ValueField({
-  label,
-  value,
-  apply,
-}: {
-  label: string;
-  value: string;
-  apply(text: string): void;
-}): ReactElement {
+export function ValueField({ label, value, apply }: ValueFieldProps): ReactElement {
   const [draft, setDraft] = useState<{ text: string; fault?: string } | null>(null);
   function type(text: string): void {
     try {

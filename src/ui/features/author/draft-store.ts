@@ -78,7 +78,8 @@ export function watchDraft(): () => void {
   };
 }
 
-export function revise(change: (draft: Lesson) => Partial<Lesson>, { discards = false } = {}): void {
+/** If the change `discards` something, that can be brought back. */
+export function revise(change: (draft: Lesson) => Partial<Lesson>, discards = false): void {
   const shown = useDraft.getState().draft;
   catchUp();
   const { draft: before, unread, persistent } = useDraft.getState();

@@ -61,25 +61,22 @@ function reviseList(
 ): void {
   revise(
     ({ beats, tasks = [] }) => (kind === "slide" ? { beats: change(beats) } : { tasks: change(tasks) }),
-    {
-      discards,
-    },
+    discards,
   );
 }
 
 export function changeSlide(index: number, change: (beat: Beat) => Partial<Beat>, discards = false): void {
   revise(
     ({ beats }) => ({ beats: beats.map((beat, i) => (i === index ? { ...beat, ...change(beat) } : beat)) }),
-    {
-      discards,
-    },
+    discards,
   );
 }
 
 export function changeTask(index: number, change: (task: Task) => Task, discards = false): void {
-  revise(({ tasks = [] }) => ({ tasks: tasks.map((task, i) => (i === index ? change(task) : task)) }), {
+  revise(
+    ({ tasks = [] }) => ({ tasks: tasks.map((task, i) => (i === index ? change(task) : task)) }),
     discards,
-  });
+  );
 }
 
 /** Makes one of what is on the plot, and puts it after the chosen one. Throws if the problem is too large for a task. */
@@ -116,7 +113,7 @@ export function deleteItem({ kind, index }: DraftItem): void {
 
 /** Undoes the last change that threw something away. Doing so again undoes that. */
 export function restoreDiscarded(discarded: Lesson): void {
-  revise(() => ({ tasks: undefined, ...discarded }), { discards: true });
+  revise(() => ({ tasks: undefined, ...discarded }), true);
   const item = draftItemIn(useMode.getState());
   if (item) showItem(item);
 }

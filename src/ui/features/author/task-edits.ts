@@ -42,14 +42,14 @@ export function asking(task: Task, what: QuestionName | "goal"): Task {
 export function recapturedTask(task: Task, index: number): Task {
   if ("ask" in task) return parseTask({ ...task, ...onPlot() }, index);
   const [before, { methods }] = [viewOfTask(task).methods, currentView()];
-  const heir = (id: RunId): RunId =>
+  const successor = (id: RunId): RunId =>
     methods.includes(id) ? id : (methods[before.indexOf(id)] ?? methods[0]);
   const goal = task.goal.map((condition) => ({
     ...condition,
-    ...("run" in condition && { run: heir(condition.run) }),
+    ...("run" in condition && { run: successor(condition.run) }),
     ...("than" in condition &&
       condition.than &&
-      condition.than !== "before" && { than: heir(condition.than) }),
+      condition.than !== "before" && { than: successor(condition.than) }),
   }));
   return parseTask({ ...task, ...onPlot(), goal }, index);
 }

@@ -17,30 +17,35 @@ import { forgetWork, type SavedWork, savedWork } from "../../../state/saved-work
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
 import { openScene } from "../../../state/workspace.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
+import { Checkbox } from "../../kit/controls/fields.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
-import { Card } from "./Card.tsx";
 import { Objectives } from "./Objectives.tsx";
-import { FAMILY_SHELF, PUBLISHED_SHELF, Shelf } from "./Shelf.tsx";
+import { Card, FAMILY_SHELF, PUBLISHED_SHELF, Shelf } from "./Shelf.tsx";
 
 const RECENT_WORKS = 5;
 
-function ExampleCard({ example, caption }: { example: Example; caption?: string }): ReactElement {
-  const { id, scene, methods, panel } = example;
+function exampleCard({ id, scene, methods, panel }: Example, caption?: string): ReactElement {
   function pick(): void {
     openScene(scene, { ...viewOf(methods), panel: panel ?? useView.getState().panel });
     closeDialog();
   }
-  return <Card title={scene.title ?? id} caption={caption} scene={scene} methods={methods} onPick={pick} />;
+  return (
+    <Card
+      key={id}
+      title={scene.title ?? id}
+      caption={caption}
+      scene={scene}
+      methods={methods}
+      onPick={pick}
+    />
+  );
 }
 
-const withMethods = (example: Example): ReactElement => (
-  <ExampleCard
-    key={example.id}
-    example={example}
-    caption={example.methods.map((id) => METHODS[parseRun(id).method].title).join(" · ")}
-  />
-);
+const plain = (example: Example): ReactElement => exampleCard(example);
+const withMethods = (example: Example): ReactElement =>
+  exampleCard(example, example.methods.map((id) => METHODS[parseRun(id).method].title).join(" · "));
 
 function OwnScenes(): ReactElement | null {
   const [works, setWorks] = useState(savedWork);
@@ -81,9 +86,7 @@ function OwnScenes(): ReactElement | null {
         );
       })}
       {!all && works.length > RECENT_WORKS && (
-        <button type="button" className="outlined" onClick={() => setAll(true)}>
-          Show all {works.length}
-        </button>
+        <Button onClick={() => setAll(true)}>Show all {works.length}</Button>
       )}
     </Shelf>
   );
@@ -97,24 +100,10 @@ function WholeProblems(): ReactElement {
         {[...TEACHING, ...RIVALRIES].map(withMethods)}
       </Shelf>
       <Shelf title="Textbook exercises, worked by hand">{TEXTBOOK_EXAMPLES.map(withMethods)}</Shelf>
-      <Shelf title="Panier’s rule, with one part taken out">
-        {WORKSHOP.map((example) => (
-          <ExampleCard key={example.id} example={example} />
-        ))}
-      </Shelf>
-      <Shelf title={FAMILY_SHELF}>
-        {FAMILY_EXAMPLES.map((example) => (
-          <ExampleCard key={example.id} example={example} />
-        ))}
-      </Shelf>
+      <Shelf title="Panier’s rule, with one part taken out">{WORKSHOP.map(plain)}</Shelf>
+      <Shelf title={FAMILY_SHELF}>{FAMILY_EXAMPLES.map(plain)}</Shelf>
       <Shelf title={PUBLISHED_SHELF}>
-        {PUBLISHED.map((example) => (
-          <ExampleCard
-            key={example.id}
-            example={example}
-            caption={`f* = ${formatNumber(example.optimum, 4)}`}
-          />
-        ))}
+        {PUBLISHED.map((example) => exampleCard(example, `f* = ${formatNumber(example.optimum, 4)}`))}
       </Shelf>
     </>
   );
@@ -127,10 +116,9 @@ export default function ExamplesDialog({ forOwnRegion = false }: { forOwnRegion?
   return (
     <Dialog title="Examples" wide>
       {(planar || forOwnRegion) && (
-        <label className="check">
-          <input type="checkbox" checked={keepsRegion} onChange={() => setKeepsRegion(!keepsRegion)} />
+        <Checkbox checked={keepsRegion} onChange={setKeepsRegion}>
           Keep my feasible region, and take only an objective
-        </label>
+        </Checkbox>
       )}
       {keepsRegion ? <Objectives /> : <WholeProblems />}
     </Dialog>

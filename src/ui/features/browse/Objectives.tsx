@@ -7,11 +7,11 @@ import { withPlacedFamily, withSuggestedStart } from "../../../scene/staging.ts"
 import { BEGINNING } from "../../../scene/view-state.ts";
 import { releaseCamera } from "../../../state/camera-store.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
-import { notifyProblem } from "../../../state/notice-store.ts";
+import { reporting } from "../../../state/notice-store.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import { currentScene, editScene } from "../../../state/scene-store.ts";
-import { Card } from "./Card.tsx";
-import { FAMILY_SHELF, PUBLISHED_SHELF, Shelf } from "./Shelf.tsx";
+
+import { Card, FAMILY_SHELF, PUBLISHED_SHELF, Shelf } from "./Shelf.tsx";
 
 interface Choice {
   title: string;
@@ -33,18 +33,16 @@ function choices(): { families: Choice[]; published: Choice[] } {
   };
 }
 
-function ChoiceCard({ title, scene }: Choice): ReactElement {
+function choiceCard({ title, scene }: Choice): ReactElement {
   function pick(): void {
     closeDialog();
-    try {
+    reporting(`${title} does not suit this problem.`, () => {
       editScene(scene);
       seek(BEGINNING);
       releaseCamera("drag");
-    } catch (error) {
-      notifyProblem(`${title} does not suit this problem.`, error);
-    }
+    });
   }
-  return <Card title={title} scene={scene} onPick={pick} />;
+  return <Card key={title} title={title} scene={scene} onPick={pick} />;
 }
 
 /** The examples' objectives, each on the open problem's region. */
@@ -52,16 +50,8 @@ export function Objectives(): ReactElement {
   const [{ families, published }] = useState(choices);
   return (
     <>
-      <Shelf title={FAMILY_SHELF}>
-        {families.map((choice) => (
-          <ChoiceCard key={choice.title} {...choice} />
-        ))}
-      </Shelf>
-      <Shelf title={PUBLISHED_SHELF}>
-        {published.map((choice) => (
-          <ChoiceCard key={choice.title} {...choice} />
-        ))}
-      </Shelf>
+      <Shelf title={FAMILY_SHELF}>{families.map(choiceCard)}</Shelf>
+      <Shelf title={PUBLISHED_SHELF}>{published.map(choiceCard)}</Shelf>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { CHALLENGES } from "../../../scene/gallery/challenges.ts";
 import { openChallenge, wasMet } from "../../../state/challenges.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import "./challenge-list.css";
 
 export function ChallengeList(): ReactElement {
@@ -10,10 +11,9 @@ export function ChallengeList(): ReactElement {
       <h3>Challenges: you are the relaxing rule</h3>
       <div className="challenge-list">
         {CHALLENGES.map((challenge, i) => (
-          <button
+          <Button
             key={challenge.id}
-            type="button"
-            className="outlined lesson-card"
+            className="lesson-card"
             onClick={() => {
               openChallenge(challenge);
               closeDialog();
@@ -24,7 +24,7 @@ export function ChallengeList(): ReactElement {
               {wasMet(challenge) && " ✓ Met"}
             </span>
             <b>{challenge.scene.title}</b>
-          </button>
+          </Button>
         ))}
       </div>
     </>

@@ -15,6 +15,7 @@ import { useRuns } from "../../../state/runs-store.ts";
 import { currentScene, editScene } from "../../../state/scene-store.ts";
 import { playheadOfEvent } from "../../../state/timeline.ts";
 import { arrange } from "../../../state/view-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { reasonToKeep, reasonToRelax } from "../../kit/sentences/rule.tsx";
 import { statusWords } from "../../kit/stage/describe.ts";
 import { Walls } from "../../kit/text/tags.tsx";
@@ -28,15 +29,9 @@ function showBeside(run: Run, rival: RunId): void {
   seek(ENDING);
 }
 
-function Score({
-  method,
-  end,
-  onShow,
-}: {
-  method: MethodName;
-  end?: EndEvent;
-  onShow?(): void;
-}): ReactElement {
+type ScoreProps = { method: MethodName; end?: EndEvent; onShow?(): void };
+
+function Score({ method, end, onShow }: ScoreProps): ReactElement {
   const { title, colour } = METHODS[method];
   return (
     <tr>
@@ -48,9 +43,9 @@ function Score({
       </td>
       <td>
         {onShow && (
-          <button type="button" className="link" aria-label={`Show ${title}`} onClick={onShow}>
+          <TextButton aria-label={`Show ${title}`} onClick={onShow}>
             Show
-          </button>
+          </TextButton>
         )}
       </td>
     </tr>
@@ -72,9 +67,9 @@ function FirstDeparture({ run }: { run: Run }): ReactElement {
   return (
     <p>
       You first differed at{" "}
-      <button type="button" className="link" title="Show this choice on the plot" onClick={show}>
+      <TextButton title="Show this choice on the plot" onClick={show}>
         choice {choice + 1}
-      </button>
+      </TextButton>
       , where you {panier.relax === null ? "relaxed" : "kept"} <Walls list={[wall]} />. Panier’s rule{" "}
       {panier.relax === null ? (
         <>keeps it, because {reasonToKeep(panier)}.</>
@@ -97,16 +92,10 @@ function searchSentence({ best, complete, runs }: ChoiceSearch): string {
     : `${cut}, of which none passed the stopping test.`;
 }
 
+type DebriefProps = { run: Run; end: EndEvent; offersQuickest: boolean };
+
 /** The student's finished run beside the two rules, and beside the best that choices can do. */
-export function Debrief({
-  run,
-  end,
-  offersQuickest,
-}: {
-  run: Run;
-  end: EndEvent;
-  offersQuickest: boolean;
-}): ReactElement {
+export function Debrief({ run, end, offersQuickest }: DebriefProps): ReactElement {
   const scene = useRuns((state) => state.compiled.scene);
   const undecided = withChoices(run.id, "");
   const rivals = useMemo(
@@ -134,16 +123,14 @@ export function Debrief({
             ? searchSentence(search)
             : "Searching for the quickest choices…"}{" "}
         {isBettered && offersQuickest && (
-          <button
-            type="button"
-            className="link"
+          <TextButton
             onClick={() => {
               replaceChoices(run, best.choices);
               seek(ENDING);
             }}
           >
             Show that run
-          </button>
+          </TextButton>
         )}
       </p>
     </>

@@ -14,6 +14,7 @@ import type { Run } from "../../../state/run.ts";
 import { chooseMethod, removeRun } from "../../../state/run-edits.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
+import { Button, TextButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { Walls } from "../../kit/text/tags.tsx";
 import { Debrief } from "./Debrief.tsx";
@@ -36,7 +37,7 @@ function verdictOf(end: EndEvent, challenge: Challenge | undefined, met: boolean
   return `${challenge ? (met ? "✓ Goal met. " : "Not yet. ") : ""}You needed ${iterations}.`;
 }
 
-function Onward({ from, met }: { from: Challenge; met: boolean }): ReactElement {
+function NextButton({ from, met }: { from: Challenge; met: boolean }): ReactElement {
   const next = CHALLENGES.at(CHALLENGES.indexOf(from) + 1);
   return (
     <button
@@ -91,7 +92,7 @@ export default function DecisionPanel({ run }: { run: Run }): ReactElement {
   return (
     <section className="decide" aria-label="Your decisions" ref={panel} tabIndex={-1} data-finished={isOver}>
       {kind !== "task" && (
-        <header>
+        <header className="row spread">
           <h2>
             {challenge
               ? `Challenge ${CHALLENGES.indexOf(challenge) + 1}: ${challenge.scene.title}`
@@ -120,30 +121,23 @@ export default function DecisionPanel({ run }: { run: Run }): ReactElement {
             Choice {made + 1}: relax <Walls list={[decision.wall]} state="held" />?
           </>
         ) : (
-          <button type="button" className="link" onClick={() => seek(ENDING)}>
+          <TextButton onClick={() => seek(ENDING)}>
             {playingOn || !end ? "Skip ahead" : "Go to your next choice"}
-          </button>
+          </TextButton>
         )}
       </p>
       {finished && challenge && <p>{met ? challenge.moral : `Hint: ${challenge.hint}`}</p>}
       <div className="decide-actions" ref={actions}>
         {!finished && <OptionButton option="relax" decision={decision} />}
         {!finished && <OptionButton option="keep" decision={decision} />}
-        {challenge && met && <Onward from={challenge} met />}
-        <button
-          type="button"
-          className="outlined"
-          aria-disabled={made === 0 || undefined}
-          onClick={() => chooseAgain()}
-        >
+        {challenge && met && <NextButton from={challenge} met />}
+        <Button aria-disabled={made === 0 || undefined} onClick={() => chooseAgain()}>
           Go back
-        </button>
+        </Button>
         {finished && made > 1 && kind !== "task" && !met && (
-          <button type="button" className="outlined" onClick={() => chooseAgain(0)}>
-            Start again
-          </button>
+          <Button onClick={() => chooseAgain(0)}>Start again</Button>
         )}
-        {challenge && finished && !met && <Onward from={challenge} met={false} />}
+        {challenge && finished && !met && <NextButton from={challenge} met={false} />}
       </div>
       {missed && !finished && <p>You are past the goal, so go back or play on. Hint: {challenge.hint}</p>}
       {/* Homework is marked from the choices, so it is not shown better ones. */}

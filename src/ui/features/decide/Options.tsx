@@ -6,26 +6,22 @@ import type { Decision } from "../../../solver/events.ts";
 import { choicesOf } from "../../../solver/record.ts";
 import { chooseAgain, decide } from "../../../state/choices.ts";
 import type { Run } from "../../../state/run.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { usePointable } from "../../kit/picture/pointing.ts";
 
 const OPTIONS = { relax: { name: "Relax it", letter: "r" }, keep: { name: "Keep it", letter: "k" } } as const;
 
+type OptionProps = { option: DecisionOption; decision: Decision | null };
+
 /** It stays while the run moves on to the next decision, so that it keeps its place and the focus. */
-export function OptionButton({
-  option,
-  decision,
-}: {
-  option: DecisionOption;
-  decision: Decision | null;
-}): ReactElement {
+export function OptionButton({ option, decision }: OptionProps): ReactElement {
   const { name, letter } = OPTIONS[option];
   const direction = decision?.[option];
   // A button that kept the focus would keep its arrow lit, which would look like advice.
   const { onFocus: _, onBlur: __, ...pointing } = usePointable(optionTarget(option));
   return (
-    <button
-      type="button"
-      className="outlined decide-option"
+    <Button
+      className="decide-option"
       data-option={option}
       aria-disabled={!decision || undefined}
       aria-keyshortcuts={letter}
@@ -41,7 +37,7 @@ export function OptionButton({
               ? `‖d‖ = ${formatNumber(norm(direction.d))}`
               : `d = ${formatVector(direction.d)}`)}
       </span>
-    </button>
+    </Button>
   );
 }
 
@@ -53,15 +49,9 @@ export function ChoiceHistory({ run }: { run: Run }): ReactElement {
       {[...choicesOf(run.events)].map((letter, i) => {
         const option = letter === "r" ? "relax" : "keep";
         return (
-          <button
-            key={i}
-            type="button"
-            className="outlined"
-            data-option={option}
-            onClick={() => chooseAgain(i)}
-          >
+          <Button key={i} data-option={option} onClick={() => chooseAgain(i)}>
             {i + 1} {option}
-          </button>
+          </Button>
         );
       })}
     </fieldset>

@@ -8,6 +8,7 @@ import { closeDialog } from "../../../state/dialog-store.ts";
 import { messageOf } from "../../../state/notice-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { askToLeaveTask } from "../../../state/workspace.ts";
+import { Button, PrimaryButton } from "../../kit/controls/Button.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { isLong } from "./long-text.ts";
 import { Corrections, ReadingView } from "./ReadingView.tsx";
@@ -136,14 +137,10 @@ export default function ProblemDialog(): ReactElement {
           )}
         </section>
       </div>
-      <div className="problem-actions">
-        <button type="button" className="primary" onClick={submit}>
-          Use this problem
-        </button>
+      <div className="row wrapping problem-actions">
+        <PrimaryButton onClick={submit}>Use this problem</PrimaryButton>
         {draft !== present && (
-          <button type="button" className="outlined" onClick={() => useUnread.setState({ unread: null })}>
-            Show the present problem
-          </button>
+          <Button onClick={() => useUnread.setState({ unread: null })}>Show the present problem</Button>
         )}
       </div>
     </Dialog>

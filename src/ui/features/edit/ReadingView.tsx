@@ -5,6 +5,7 @@ import type { Correctable, Correction } from "../../../reader/problem/draft.ts";
 import type { ReadProblem } from "../../../reader/problem/problem.ts";
 import { readScene } from "../../../scene/reading/read-scene.ts";
 import { addedFields } from "../../../scene/schema.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { Formula, MathView } from "../../kit/text/MathView.tsx";
 import "./reading-view.css";
 
@@ -14,24 +15,15 @@ const LONGEST_SKIPPED = 120;
 
 type OnCorrect = (correction: Correction) => void;
 
-export function Corrections({
-  corrections,
-  onCorrect,
-}: {
-  corrections: readonly Correction[];
-  onCorrect: OnCorrect;
-}): ReactElement {
+type CorrectionsProps = { corrections: readonly Correction[]; onCorrect: OnCorrect };
+
+export function Corrections({ corrections, onCorrect }: CorrectionsProps): ReactElement {
   return (
-    <span className="corrections">
+    <span className="row wrapping corrections">
       {corrections.map((correction) => (
-        <button
-          key={correction.label}
-          type="button"
-          className="outlined"
-          onClick={() => onCorrect(correction)}
-        >
+        <Button key={correction.label} onClick={() => onCorrect(correction)}>
           {correction.label}
-        </button>
+        </Button>
       ))}
     </span>
   );
@@ -84,7 +76,7 @@ export function ReadingView({ read, onCorrect }: { read: ReadProblem; onCorrect:
   );
   const isSuggested = JSON.stringify(scene.suggestedStart) === JSON.stringify(scene.start);
   return (
-    <div className="reading-view">
+    <div className="stack reading-view">
       {questions.length > 0 && (
         <ul aria-label="Please check">
           {[...questions.slice(0, MOST_QUESTIONS).entries()].map(([place, { message, corrections }]) => (

@@ -1,8 +1,11 @@
-import { type MouseEvent, type ReactElement, useEffect, useMemo, useState } from "react";
+import { type MouseEvent, type ReactElement, useEffect, useState } from "react";
 import { pause } from "../../../state/playhead-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
+import { useSolution } from "../../../state/solution-store.ts";
 import { expectsSemicolons } from "../../kit/controls/csv.ts";
 import { download } from "../../kit/controls/download.ts";
+import { Alert } from "../../kit/controls/fields.tsx";
+import { usePendingCount } from "../../kit/controls/pending.ts";
 import { useFocusedRun } from "../../kit/runs/moments.ts";
 import { SaveSolution } from "../../kit/runs/SaveSolution.tsx";
 import { FigureExport } from "./FigureExport.tsx";
@@ -29,11 +32,7 @@ function SingleFileLink(): ReactElement {
         </a>
         , to run from a USB stick.
       </p>
-      {failed && (
-        <p className="fault" role="alert">
-          The file could not be fetched, and this browser has no offline copy of it.
-        </p>
-      )}
+      <Alert>{failed && "The file could not be fetched, and this browser has no offline copy of it."}</Alert>
     </>
   );
 }
@@ -41,14 +40,18 @@ function SingleFileLink(): ReactElement {
 export default function ExportDialog(): ReactElement {
   const solved = useRuns();
   const focused = useFocusedRun();
-  const choices = useMemo(() => (solved ? exportables() : []), [solved]);
+  // The minimiser, a view's code and a formula may all come after the dialog has opened.
+  const solution = useSolution(solved.compiled);
+  const pending = usePendingCount();
+  const [choices, setChoices] = useState(exportables);
+  useEffect(() => setChoices(exportables()), [solved, solution, pending]);
   const disabled = !solved.runs.every((run) => run.end);
   useEffect(pause, []);
   return (
     <>
       <div className="export">
         {choices.length > 0 && <FigureExport choices={choices} />}
-        <div className="export-row">
+        <div className="row wrapping export-row">
           <b>Iterations</b>
           <SaveButton label="CSV" extension="csv" make={() => iterationsCsv(solved)} disabled={disabled} />
           <SaveButton
@@ -63,7 +66,7 @@ export default function ExportDialog(): ReactElement {
           )}
         </div>
         {focused && (
-          <div className="export-row">
+          <div className="row wrapping export-row">
             <b>Worked solution</b>
             <SaveSolution compiled={solved.compiled} run={focused} />
             <span className="hint">of “{focused.title}”</span>

@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useMemo, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
 import { create } from "zustand";
 import { rasterise } from "../../../draw/export/raster.ts";
 import { toSvg } from "../../../draw/export/svg.ts";
@@ -9,12 +9,13 @@ import { PALETTES, type Palette } from "../../../draw/palette.ts";
 import { texOf } from "../../../formula/tex.ts";
 import { instantAt, usePlayhead } from "../../../state/playhead-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
+import { Checkbox, Select } from "../../kit/controls/fields.tsx";
 import { useFocusedRun } from "../../kit/runs/moments.ts";
-import { Check, FigureOptions } from "./FigureOptions.tsx";
+import { FigureOptions } from "./FigureOptions.tsx";
 import { type Exportable, type FigureAt, type FigureStyle, ownAxisNames } from "./figures.ts";
+import { narratedFrames, silentFrames } from "./frames.tsx";
 import { recordGif } from "./gif.ts";
 import { SaveButton } from "./SaveButton.tsx";
-import { narratedShots, silentShots } from "./storyboard.tsx";
 
 const PNG_DENSITY = 3;
 const LONGEST_TEX_FORMULA = 400;
@@ -34,59 +35,38 @@ function statement(): string {
   return `${goalOf(compiled).say("minimise")} $${tex.length > LONGEST_TEX_FORMULA ? "f" : tex}$`;
 }
 
-function Animation({
-  name,
-  figureAt,
-  palette,
-}: {
-  name: string;
-  figureAt: FigureAt;
-  palette: Palette;
-}): ReactElement {
+type AnimationProps = { name: string; figureAt: FigureAt; palette: Palette };
+
+function Animation({ name, figureAt, palette }: AnimationProps): ReactElement {
   const { compiled, runs } = useRuns();
   const focused = useFocusedRun();
   const [narrated, setNarrated] = useState(false);
-  const [recording, setRecording] = useState<AbortController | null>(null);
-  const [share, setShare] = useState(0);
-  useEffect(() => () => recording?.abort(), [recording]);
 
-  async function record(): Promise<Blob | null> {
-    const controller = new AbortController();
-    setShare(0);
-    setRecording(controller);
-    try {
-      const { timeline: whole, horizon } = usePlayhead.getState();
-      const own = runs.find(({ title }) => title === name);
-      const run = own ?? focused;
-      // One run's animation ends when it does, and none goes past an open question.
-      const ended = own?.end ? (whole.starts[own.end.iteration + 1] ?? Infinity) - 1 : Infinity;
-      const timeline = { ...whole, lastTick: Math.min(whole.lastTick, ended, horizon ?? Infinity) };
-      const shots = narrated && run ? narratedShots(timeline, run, compiled) : silentShots(timeline);
-      return await recordGif(figureAt, shots, palette, controller.signal, setShare);
-    } finally {
-      setRecording(null);
-    }
+  function record(signal: AbortSignal, report: (share: number) => void): Promise<Blob> {
+    const { timeline: whole, horizon } = usePlayhead.getState();
+    const own = runs.find(({ title }) => title === name);
+    const run = own ?? focused;
+    // One run's animation ends when it does, and none goes past an open question.
+    const ended = own?.end ? (whole.starts[own.end.iteration + 1] ?? Infinity) - 1 : Infinity;
+    const timeline = { ...whole, lastTick: Math.min(whole.lastTick, ended, horizon ?? Infinity) };
+    const frames = narrated && run ? narratedFrames(timeline, run, compiled) : silentFrames(timeline);
+    return recordGif(figureAt, frames, palette, signal, report);
   }
 
   return (
-    <div className="export-row">
+    <div className="row wrapping export-row">
       <b>Animation</b>
       <SaveButton
         label="Animated GIF"
         extension="gif"
         make={record}
-        disabled={recording !== null || !runs.every(({ end }) => end)}
-      />
-      {recording ? (
-        <>
-          <progress aria-label="Recording" value={share} />
-          <button type="button" className="outlined" onClick={() => recording.abort()}>
-            Cancel
-          </button>
-        </>
-      ) : (
-        <Check label="With the narration" on={narrated} set={setNarrated} />
-      )}
+        progressLabel="Recording"
+        disabled={!runs.every(({ end }) => end)}
+      >
+        <Checkbox checked={narrated} onChange={setNarrated}>
+          With the narration
+        </Checkbox>
+      </SaveButton>
     </div>
   );
 }
@@ -119,18 +99,21 @@ export function FigureExport({ choices }: { choices: readonly Exportable[] }): R
             {formatNumber(style.width)} cm × {formatNumber((style.width * figure.height) / figure.width)} cm
           </figcaption>
         </figure>
-        <div>
-          <select aria-label="Figure" value={chosen.name} onChange={({ target }) => setName(target.value)}>
-            {choices.map((choice) => (
-              <option key={choice.name}>{choice.name}</option>
-            ))}
-          </select>
+        <div className="stack">
+          <Select
+            aria-label="Figure"
+            value={chosen.name}
+            options={choices.map(({ name }) => [name, name])}
+            onChange={setName}
+          />
           <p className="hint">To export a chart, first open the view that shows it.</p>
           <FigureOptions chosen={chosen} style={style} change={change} />
-          <Check label="Dark background" on={dark} set={setDark} />
+          <Checkbox checked={dark} onChange={setDark}>
+            Dark background
+          </Checkbox>
         </div>
       </div>
-      <div className="export-row">
+      <div className="row wrapping export-row">
         <b>Figure</b>
         <SaveButton label="SVG" extension="svg" make={() => new Blob([svg], { type: "image/svg+xml" })} />
         <SaveButton

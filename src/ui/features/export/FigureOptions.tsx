@@ -1,26 +1,14 @@
 import { type ReactElement, useState } from "react";
 import { useInk } from "../../../state/ink-store.ts";
+import { Alert, Checkbox, Select } from "../../kit/controls/fields.tsx";
 import type { Exportable, FigureStyle } from "./figures.ts";
 
 const CENTIMETRES = { least: 5, most: 40 };
-const FONT_SIZES = [7, 8, 9, 10, 11, 12];
+const FONT_SIZES = [
+  ...[7, 8, 9, 10, 11, 12].map((size) => [size, `${size} pt`] as const),
+  [null, "As on screen"] as const,
+];
 const LONGEST_NAME = 40;
-
-export function Check({
-  label,
-  on,
-  set,
-}: {
-  label: string;
-  on: boolean;
-  set(on: boolean): void;
-}): ReactElement {
-  return (
-    <label className="check">
-      <input type="checkbox" checked={on} onChange={() => set(!on)} /> {label}
-    </label>
-  );
-}
 
 interface FigureOptionsProps {
   chosen: Exportable;
@@ -57,11 +45,10 @@ function LengthField({ label, value, placeholder, set }: LengthFieldProps): Reac
           }}
         />
       </label>
-      {faulty && (
-        <p className="fault" role="alert">
-          Enter a length from {CENTIMETRES.least} to {CENTIMETRES.most} cm. The figure has not changed.
-        </p>
-      )}
+      <Alert>
+        {faulty &&
+          `Enter a length from ${CENTIMETRES.least} to ${CENTIMETRES.most} cm. The figure has not changed.`}
+      </Alert>
     </>
   );
 }
@@ -70,7 +57,9 @@ function LengthField({ label, value, placeholder, set }: LengthFieldProps): Reac
 export function FigureOptions({ chosen, style, change }: FigureOptionsProps): ReactElement {
   const inked = useInk(({ strokes }) => strokes.length > 0);
   const check = (label: string, name: "heading" | "key" | "contourValues"): ReactElement => (
-    <Check label={label} on={style[name]} set={(on) => change({ [name]: on })} />
+    <Checkbox checked={style[name]} onChange={(on) => change({ [name]: on })}>
+      {label}
+    </Checkbox>
   );
   return (
     <>
@@ -85,17 +74,7 @@ export function FigureOptions({ chosen, style, change }: FigureOptionsProps): Re
       )}
       <label className="export-field">
         Font size
-        <select
-          value={style.fontSize ?? ""}
-          onChange={({ target }) => change({ fontSize: target.value ? Number(target.value) : null })}
-        >
-          {FONT_SIZES.map((size) => (
-            <option key={size} value={size}>
-              {size} pt
-            </option>
-          ))}
-          <option value="">As on screen</option>
-        </select>
+        <Select value={style.fontSize} options={FONT_SIZES} onChange={(fontSize) => change({ fontSize })} />
       </label>
       {inked && chosen.planar && style.fontSize !== null && (
         <p className="hint">

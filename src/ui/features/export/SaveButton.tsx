@@ -1,41 +1,15 @@
-import { type ReactElement, useState } from "react";
-import { messageOf } from "../../../state/notice-store.ts";
+import type { ReactElement } from "react";
 import { currentScene } from "../../../state/scene-store.ts";
+import { ActionButton, type ActionButtonProps } from "../../kit/controls/ActionButton.tsx";
 import { download, fileStem } from "../../kit/controls/download.ts";
 
-interface SaveButtonProps {
-  label: string;
+interface SaveButtonProps extends Omit<ActionButtonProps, "act" | "failure"> {
   extension: string;
-  /** Null if the user has cancelled. */
-  make(): Promise<Blob | null> | Blob | string;
-  disabled?: boolean;
+  make(signal: AbortSignal, report: (share: number) => void): Promise<Blob> | Blob | string;
 }
 
-export function SaveButton({ label, extension, make, disabled }: SaveButtonProps): ReactElement {
-  const [failure, setFailure] = useState("");
-  async function save(): Promise<void> {
-    setFailure("");
-    try {
-      const content = await make();
-      if (content)
-        download(
-          `${fileStem(currentScene().title)}.${extension}`,
-          typeof content === "string" ? new Blob([content]) : content,
-        );
-    } catch (error) {
-      setFailure(`The ${label} file could not be made (${messageOf(error)}).`);
-    }
-  }
-  return (
-    <>
-      <button type="button" className="outlined" disabled={disabled} onClick={save}>
-        {label}
-      </button>
-      {failure && (
-        <p className="fault" role="alert">
-          {failure}
-        </p>
-      )}
-    </>
-  );
+export function SaveButton({ extension, make, ...props }: SaveButtonProps): ReactElement {
+  const act: ActionButtonProps["act"] = async (signal, report) =>
+    download(`${fileStem(currentScene().title)}.${extension}`, await make(signal, report));
+  return <ActionButton act={act} failure={`The ${props.label} file could not be made.`} {...props} />;
 }

@@ -1,7 +1,8 @@
-import type { ReactElement } from "react";
-import { useState } from "react";
+import { type ReactElement, useState } from "react";
 import { useScene } from "../../../state/scene-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { ErrorBoundary } from "../../kit/controls/ErrorBoundary.tsx";
+import { Checkbox } from "../../kit/controls/fields.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
 import "./find.css";
 
@@ -15,18 +16,15 @@ export function FindZigzag(): ReactElement {
   const keepObjective = choice?.objective === objective ? choice.keep : isOwn;
   const [request, setRequest] = useState<{ keepObjective: boolean } | null>(null);
   return (
-    <div className="find">
-      <button type="button" className="outlined" onClick={() => setRequest({ keepObjective })}>
-        Find a zigzag
-      </button>
-      <label className={keepObjective ? "check" : "check reveal-on-hover"}>
-        <input
-          type="checkbox"
-          checked={keepObjective}
-          onChange={() => setChoice({ objective, keep: !keepObjective })}
-        />
+    <div className="row wrapping find">
+      <Button onClick={() => setRequest({ keepObjective })}>Find a zigzag</Button>
+      <Checkbox
+        className={keepObjective ? "" : "reveal-on-hover"}
+        checked={keepObjective}
+        onChange={(keep) => setChoice({ objective, keep })}
+      >
         Keep my objective
-      </label>
+      </Checkbox>
       {request && (
         <ErrorBoundary what="The search">
           <SearchStatus request={request} />

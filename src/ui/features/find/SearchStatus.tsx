@@ -1,6 +1,6 @@
-import type { ReactElement } from "react";
-import { useEffect } from "react";
+import { type ReactElement, useEffect } from "react";
 import { useScene } from "../../../state/scene-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { showZigzag, startSearch, useSearch } from "./search-store.ts";
 
 /** A search, from its start to its outcome. Each new `request` begins another. */
@@ -10,23 +10,17 @@ export default function SearchStatus({ request }: { request: { keepObjective: bo
   useEffect(() => startSearch(request.keepObjective), [request]);
   const { text, instead } = outcome?.about === compiled ? outcome : { text: "", instead: undefined };
   return (
-    <div className="search-status" aria-live="polite">
+    <div className="row search-status" aria-live="polite">
       {progress !== null && (
         <>
           <progress aria-label="Searching for a zigzag" value={progress} />
-          <button type="button" className="link" onClick={cancel}>
-            Cancel
-          </button>
+          <TextButton onClick={cancel}>Cancel</TextButton>
         </>
       )}
       {text && (
         <p className="hint">
           {text} {instead && `There is a zigzag with ${instead.change}.`}
-          {instead && (
-            <button type="button" className="link" onClick={() => showZigzag(instead.scene)}>
-              Show that one
-            </button>
-          )}
+          {instead && <TextButton onClick={() => showZigzag(instead.scene)}>Show that one</TextButton>}
         </p>
       )}
     </div>

@@ -2,6 +2,7 @@ import { memo, type ReactElement } from "react";
 import { count } from "../../../draw/format.ts";
 import type { RegisterRow } from "../../../homework/marking/register.ts";
 import { titleOf } from "../../../homework/questions/index.ts";
+import { Button, PrimaryButton, TextButton } from "../../kit/controls/Button.tsx";
 import { csvText, type Separator } from "../../kit/controls/csv.ts";
 import { download, fileStem } from "../../kit/controls/download.ts";
 import { TableHead } from "../../kit/controls/TableHead.tsx";
@@ -10,19 +11,15 @@ import { Provenance } from "./Provenance.tsx";
 
 const SIGNS = { right: "✓", wrong: "✗", blank: "–" };
 
-const StudentRow = memo(function StudentRow(props: {
-  row: RegisterRow;
-  superseded: boolean;
-  onPick(id: string): void;
-}): ReactElement {
-  const { row, superseded, onPick } = props;
+type Picking = { onPick(id: string): void };
+type RowProps = Picking & { row: RegisterRow; superseded: boolean };
+
+const StudentRow = memo(function StudentRow({ row, superseded, onPick }: RowProps): ReactElement {
   const { student, work } = row.handIn.handIn;
   return (
     <tr>
       <th scope="row">
-        <button type="button" className="link" onClick={() => onPick(row.id)}>
-          {student}
-        </button>
+        <TextButton onClick={() => onPick(row.id)}>{student}</TextButton>
         {superseded && <span className="hint">earlier</span>}
       </th>
       <td>
@@ -43,37 +40,24 @@ const StudentRow = memo(function StudentRow(props: {
 });
 
 /** The marks of everyone who did one set of tasks. */
-export function ClassTable({
-  rows,
-  onPick,
-}: {
-  rows: RegisterRow[];
-  onPick(id: string): void;
-}): ReactElement {
+export function ClassTable({ rows, onPick }: Picking & { rows: RegisterRow[] }): ReactElement {
   const { title, tasks } = rows[0].handIn;
   const latest = rows.filter((_, index) => !isSuperseded(rows, index));
   const save = (separator: Separator): void =>
-    download(
-      `${fileStem(title)}-marks.csv`,
-      new Blob([csvText(csvRows(rows), separator)], { type: "text/csv" }),
-    );
+    download(`${fileStem(title)}-marks.csv`, csvText(csvRows(rows), separator), "text/csv");
   return (
-    <section className="marking-class">
-      <div className="task-actions">
+    <section className="stack marking-class">
+      <div className="row wrapping">
         <h3>
           {title}: {count(latest.length, "student")}
         </h3>
         <span className="spacer" />
-        <button type="button" className="primary" onClick={() => save(",")}>
-          Save CSV
-        </button>
-        <button type="button" className="outlined" onClick={() => save(";")}>
-          CSV with semicolons
-        </button>
+        <PrimaryButton onClick={() => save(",")}>Save CSV</PrimaryButton>
+        <Button onClick={() => save(";")}>CSV with semicolons</Button>
       </div>
       <Provenance print={rows[0].print} />
       <div className="marking-scroll">
-        <table className="marks" aria-label={`Marks for ${title}`}>
+        <table className="ruled marks" aria-label={`Marks for ${title}`}>
           <TableHead
             columns={[
               "Student",

@@ -2,51 +2,34 @@ import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import type { Task } from "../../../lessons/task.ts";
 import { openDialog } from "../../../state/dialog-store.ts";
 import { requestTask } from "../../../state/workspace.ts";
+import { Button, PrimaryButton, TextButton } from "../../kit/controls/Button.tsx";
 import { giveUp, takeHint } from "./attempts.ts";
 import { type OpenTask, useHomework } from "./homework-store.ts";
 import { isFinished, type TaskProgress, useProgressOf } from "./progress-store.ts";
 import { TaskText } from "./TaskText.tsx";
 
-function Onward({ open }: { open: OpenTask }): ReactElement {
+export interface TaskProps<Kind extends Task> {
+  open: OpenTask;
+  task: Kind;
+  progress: TaskProgress;
+}
+
+function NextButton({ open }: { open: OpenTask }): ReactElement {
   const { tasks = [], source = "" } = useHomework((state) => state.sheet) ?? {};
   const unfinished = useProgressOf(tasks, open.student).flatMap((one, i) => (isFinished(one) ? [] : [i]));
   const next = unfinished.find((index) => index > open.index) ?? unfinished.at(0);
   return (
-    <button
-      type="button"
-      className="primary"
-      onClick={() => (next === undefined ? openDialog("hand-in") : requestTask(source, next))}
-    >
+    <PrimaryButton onClick={() => (next === undefined ? openDialog("hand-in") : requestTask(source, next))}>
       {next === undefined ? "All done: hand in" : "Next task"}
-    </button>
+    </PrimaryButton>
   );
 }
 
 /** A wrong answer brings the hint. A right one, or giving up, brings the reason. */
-export function Advice({
-  task: { hint, reason },
-  progress,
-}: {
-  task: Task;
-  progress: TaskProgress;
-}): ReactNode {
+export function Advice({ task: { hint, reason }, progress }: Omit<TaskProps<Task>, "open">): ReactNode {
   const version = useHomework(({ sheet }) => sheet?.version ?? 2);
-  if (isFinished(progress))
-    return (
-      reason && (
-        <p className="task-prose">
-          <TaskText text={reason} version={version} />
-        </p>
-      )
-    );
-  return (
-    progress.hinted &&
-    hint && (
-      <p className="task-prose">
-        <i>Hint.</i> <TaskText text={hint} version={version} />
-      </p>
-    )
-  );
+  if (isFinished(progress)) return <TaskText text={reason} version={version} />;
+  return progress.hinted && <TaskText lead="Hint." text={hint} version={version} />;
 }
 
 interface FeedbackProps {
@@ -55,10 +38,10 @@ interface FeedbackProps {
   /** The verdict. */
   children: ReactNode;
   /** A way to see the answer on the plot, once the task is finished. */
-  showing: ReactNode;
+  reveal: [label: string, show: () => void];
 }
 
-export function Feedback({ open, progress, children, showing }: FeedbackProps): ReactElement {
+export function Feedback({ open, progress, children, reveal: [label, show] }: FeedbackProps): ReactElement {
   const { tries, hinted } = progress;
   const finished = isFinished(progress);
   const box = useRef<HTMLDivElement>(null);
@@ -72,24 +55,20 @@ export function Feedback({ open, progress, children, showing }: FeedbackProps): 
     if (document.activeElement?.matches("body, :disabled")) box.current?.focus({ preventScroll: true });
   }, [news]);
   return (
-    <div ref={box} className="task-feedback" role="status" aria-label="Feedback" tabIndex={-1}>
+    <div ref={box} className="stack task-feedback" role="status" aria-label="Feedback" tabIndex={-1}>
       {children}
       {finished ? (
-        <div className="task-actions">
-          <Onward open={open} />
-          {showing}
+        <div className="row wrapping">
+          <NextButton open={open} />
+          <Button onClick={show}>{label}</Button>
         </div>
       ) : (
-        <div className="task-actions">
+        <div className="row wrapping">
           {open.task.hint && !hinted && (
-            <button type="button" className="link" onClick={() => takeHint(open)}>
-              Give me a hint
-            </button>
+            <TextButton onClick={() => takeHint(open)}>Give me a hint</TextButton>
           )}
           {(tries > 0 || hinted) && (
-            <button type="button" className="link" onClick={() => giveUp(open)}>
-              Give up and see the answer
-            </button>
+            <TextButton onClick={() => giveUp(open)}>Give up and see the answer</TextButton>
           )}
         </div>
       )}

@@ -4,7 +4,7 @@ import { editableIn, editableWords } from "../../../homework/edits.ts";
 import type { GoalTask } from "../../../lessons/task.ts";
 import type { Scene } from "../../../scene/schema.ts";
 import { fitCamera } from "../../../state/camera-store.ts";
-import { notify, notifyProblem } from "../../../state/notice-store.ts";
+import { notifyProblem } from "../../../state/notice-store.ts";
 import {
   currentScene,
   editScene,
@@ -13,34 +13,24 @@ import {
   undo,
   useScene,
 } from "../../../state/scene-store.ts";
+import { Button, PrimaryButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
-import { check } from "../../kit/questions/checker.ts";
-import { GoalConditions } from "../../kit/questions/GoalConditions.tsx";
-import { useChecked } from "../../kit/questions/use-checked.ts";
+import { check, useChecked } from "../../kit/questions/checker.ts";
+import { GoalConditions, showSolution } from "../../kit/questions/goal.tsx";
 import { Verdict } from "../../kit/questions/Verdict.tsx";
 import { submit } from "./attempts.ts";
-import { Advice, Feedback } from "./Feedback.tsx";
-import { type OpenTask, plotOf } from "./homework-store.ts";
-import { isFinished, type TaskProgress } from "./progress-store.ts";
+import { Advice, Feedback, type TaskProps } from "./Feedback.tsx";
+import { plotOf } from "./homework-store.ts";
+import { isFinished } from "./progress-store.ts";
 
 /** The goal's conditions, which follow every edit. */
-export function GoalPanel({
-  open,
-  task,
-  progress,
-}: {
-  open: OpenTask;
-  task: GoalTask;
-  progress: TaskProgress;
-}): ReactElement {
+export function GoalPanel({ open, task, progress }: TaskProps<GoalTask>): ReactElement {
   const problem = useScene((state) => state.compiled.scene);
   const runIds = useScene((state) => state.runIds);
   const scene = useMemo(() => attemptOf(task, problem, runIds), [task, problem, runIds]);
   const choosing = asksForChoices(task);
   const flat = useScene((state) => state.compiled.dimension === 2);
-  const { answer: standing, fault } = useChecked(scene, (service) =>
-    service.standing(task, open.scene, scene),
-  );
+  const standing = useChecked(scene, (service) => service.standing(task, open.scene, scene));
   const untouched = sameScene(scene, open.scene);
   const draggable = flat && editableIn(task).includes("start");
 
@@ -59,22 +49,13 @@ export function GoalPanel({
     }
   }
 
-  async function showSolution(): Promise<void> {
-    try {
-      const solution = await check((service) => service.solutionOf(task, open.student, open.draw));
-      if (!solution) notify("No solution is known for this task.");
-      else if (useScene.getState().opening === open.opening) put(solution);
-    } catch (error) {
-      notifyProblem("No solution can be shown.", error);
-    }
-  }
+  const solve = () => showSolution((service) => service.solutionOf(task, open.student, open.draw), put);
 
   const refused =
     !isFinished(progress) && progress.answer !== undefined && sameScene(scene, progress.answer as Scene);
   return (
     <>
-      {standing && <GoalConditions standing={standing} />}
-      {fault && <p className="fault">{fault}</p>}
+      <GoalConditions {...standing} />
       {!isFinished(progress) && (
         <>
           {choosing ? (
@@ -85,13 +66,11 @@ export function GoalPanel({
               {draggable ? "drag on the plot, or type below" : "type below"}.
             </p>
           )}
-          <div className="task-actions">
-            <button type="button" className="primary" onClick={checkScene}>
-              Check
-            </button>
-            <button type="button" className="outlined" disabled={untouched} onClick={() => put(open.scene)}>
+          <div className="row wrapping">
+            <PrimaryButton onClick={checkScene}>Check</PrimaryButton>
+            <Button disabled={untouched} onClick={() => put(open.scene)}>
               Start again
-            </button>
+            </Button>
             <IconButton icon="undo" label="Undo" keys="Ctrl Z" onClick={undo} />
           </div>
         </>
@@ -99,11 +78,7 @@ export function GoalPanel({
       <Feedback
         open={open}
         progress={progress}
-        showing={
-          <button type="button" className="outlined" onClick={showSolution}>
-            {progress.right ? "Show another way" : "Show a solution"}
-          </button>
-        }
+        reveal={[progress.right ? "Show another way" : "Show a solution", solve]}
       >
         <Verdict
           right={progress.right || (refused ? false : undefined)}

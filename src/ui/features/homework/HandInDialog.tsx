@@ -4,9 +4,11 @@ import { encodePayload } from "../../../scene/link.ts";
 import { linkWith } from "../../../state/address.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
 import { messageOf } from "../../../state/notice-store.ts";
+import { Button, PrimaryButton, TextButton } from "../../kit/controls/Button.tsx";
 import { copyText } from "../../kit/controls/clipboard.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { download, fileStem } from "../../kit/controls/download.ts";
+import { Alert } from "../../kit/controls/fields.tsx";
 import { LinkField } from "../../kit/controls/LinkField.tsx";
 import { type Sheet, signIn, useHomework } from "./homework-store.ts";
 import { PracticeNote } from "./PracticeNote.tsx";
@@ -32,23 +34,22 @@ function HandingIn({ sheet, student }: { sheet: Sheet; student: string }): React
   const save = (): void =>
     download(
       `${fileStem(`${student} ${sheet.title}`)}.hand-in.json`,
-      new Blob([`${JSON.stringify(handIn())}\n`], { type: "application/json" }),
+      `${JSON.stringify(handIn())}\n`,
+      "application/json",
     );
 
   return (
     <>
       <p className="hand-in-score">
         <b>{student}</b>: {work.filter((one) => one?.right).length} of {work.length} right.
-        <button
-          type="button"
-          className="link"
+        <TextButton
           onClick={() => {
             closeDialog();
             signIn(null);
           }}
         >
           Not you?
-        </button>
+        </TextButton>
       </p>
       {open.length > 0 && (
         <p>
@@ -61,19 +62,13 @@ function HandingIn({ sheet, student }: { sheet: Sheet; student: string }): React
         your name, your answers, and your tries and hints. Keep a copy: it also carries your work to another
         device.
       </p>
-      <div className="task-actions">
-        <button type="button" className="primary" onClick={save}>
-          Save the file
-        </button>
-        <button type="button" className="outlined" onClick={makeLink}>
-          Copy a link instead
-        </button>
-        <PrintButton lesson={sheet} student={student}>
-          Print my tasks
-        </PrintButton>
+      <div className="row wrapping">
+        <PrimaryButton onClick={save}>Save the file</PrimaryButton>
+        <Button onClick={makeLink}>Copy a link instead</Button>
+        <PrintButton label="Print my tasks" lesson={sheet} student={student} />
       </div>
-      {outcome.link && <LinkField label="Hand-in link" text={outcome.link} copyAtOnce />}
-      {outcome.fault && <p role="alert">{outcome.fault}</p>}
+      {outcome.link && <LinkField label="Hand-in link" text={outcome.link} />}
+      <Alert>{outcome.fault}</Alert>
       <PracticeNote />
     </>
   );

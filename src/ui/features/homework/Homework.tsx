@@ -3,6 +3,8 @@ import { QUESTIONS } from "../../../homework/questions/index.ts";
 import type { Task } from "../../../lessons/task.ts";
 import { linkWith } from "../../../state/address.ts";
 import { taskIn, useMode } from "../../../state/mode-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { Alert } from "../../kit/controls/fields.tsx";
 import { printedAs } from "../../kit/print/parts.ts";
 import { Cover } from "./Cover.tsx";
 import { GoalPanel } from "./Goal.tsx";
@@ -30,15 +32,14 @@ function TaskPanel({ open, wallEditor }: { open: OpenTask; wallEditor: ReactNode
   }, []);
   return (
     <aside className="task" aria-label="Task">
-      <div className="task-brief" {...printedAs("task")}>
+      <div className="stack task-brief" {...printedAs("task")}>
         <h2 ref={heading} tabIndex={-1}>
           <span className="hint task-kind">
             Task {index + 1} · {kindOf(task)}
           </span>
           {task.title}
         </h2>
-        <p className="task-prose task-text">
-          {task.text && <TaskText text={`${task.text} `} version={version} />}
+        <TaskText text={task.text} version={version}>
           {task.lesson && (
             <a
               href={linkWith({ lesson: task.lesson })}
@@ -49,15 +50,13 @@ function TaskPanel({ open, wallEditor }: { open: OpenTask; wallEditor: ReactNode
               Review the lesson
             </a>
           )}
-        </p>
-        {unkept && (
-          <p className="fault" role="alert">
-            This browser’s storage is blocked or full. Hand in before you close the page.
-          </p>
-        )}
+        </TaskText>
+        <Alert>
+          {unkept && "This browser’s storage is blocked or full. Hand in before you close the page."}
+        </Alert>
         {"goal" in task && <GoalPanel open={open} task={task} progress={progress} />}
       </div>
-      <div className="task-work" {...printedAs("task")}>
+      <div className="stack task-work" {...printedAs("task")}>
         <TaskProblem task={task} wallEditor={wallEditor} />
         {"ask" in task && posed && <Question open={open} task={task} posed={posed} progress={progress} />}
       </div>
@@ -93,9 +92,7 @@ export default function Homework({ wallEditor, onCover }: HomeworkProps): ReactE
         {fault ? (
           <div role="alert">
             <p>This task cannot be opened. {fault}</p>
-            <button type="button" className="outlined" onClick={() => place && followPlace(place)}>
-              Try again
-            </button>
+            <Button onClick={() => place && followPlace(place)}>Try again</Button>
           </div>
         ) : (
           <p>Preparing your task…</p>

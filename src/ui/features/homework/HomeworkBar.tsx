@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef } from "react";
 import { openDialog } from "../../../state/dialog-store.ts";
 import { leaveLesson, requestSlide, requestTask } from "../../../state/workspace.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { type Sheet, signIn, useHomework } from "./homework-store.ts";
 import { type TaskProgress, useProgressOf } from "./progress-store.ts";
@@ -11,15 +12,9 @@ function stateOf(progress: TaskProgress | null): { state: string; sign: string }
   return progress?.tries ? { state: "not right yet", sign: "✗" } : { state: "to do", sign: "" };
 }
 
-function TaskButtons({
-  sheet,
-  student,
-  current,
-}: {
-  sheet: Sheet;
-  student: string;
-  current: number;
-}): ReactElement {
+type BarProps = { sheet: Sheet; current: number };
+
+function TaskButtons({ sheet, student, current }: BarProps & { student: string }): ReactElement {
   const list = useRef<HTMLElement>(null);
   const states = useProgressOf(sheet.tasks, student).map(stateOf);
   useEffect(() => {
@@ -46,10 +41,10 @@ function TaskButtons({
 }
 
 /** It stands in for the header, whose Share, Export and Predict would each give an answer away. */
-export function HomeworkBar({ sheet, current }: { sheet: Sheet; current: number }): ReactElement {
+export function HomeworkBar({ sheet, current }: BarProps): ReactElement {
   const student = useHomework((state) => state.student);
   return (
-    <header className="homework-bar">
+    <header className="row homework-bar">
       <h1>{sheet.title}</h1>
       {student !== null && <TaskButtons sheet={sheet} student={student} current={current} />}
       <span className="spacer" />
@@ -68,9 +63,7 @@ export function HomeworkBar({ sheet, current }: { sheet: Sheet; current: number 
           >
             {student}
           </button>
-          <button type="button" className="outlined" onClick={() => openDialog("hand-in")}>
-            Hand in
-          </button>
+          <Button onClick={() => openDialog("hand-in")}>Hand in</Button>
         </>
       )}
       <IconButton icon="lessons" label="Lessons" onClick={() => openDialog("lessons")} />

@@ -1,5 +1,6 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { count } from "../../../draw/format.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { pickFile } from "../../kit/controls/file-picker.ts";
 import { ClassTable } from "./ClassTable.tsx";
@@ -15,24 +16,20 @@ function Intake(): ReactElement {
   const { rows, unmarked, systemFiles, waiting } = useMarking();
   const found = rows.length + unmarked.length;
   return (
-    <div className="marking-intake">
+    <div className="stack marking-intake">
       <p>
         <b>Drop the class’s files here</b>, or a folder or a zip of them. Every answer is checked again by a
         real run.
       </p>
-      <div className="task-actions">
-        <button type="button" className="outlined" onClick={pickFile}>
-          Choose files
-        </button>
+      <div className="row wrapping">
+        <Button onClick={pickFile}>Choose files</Button>
         <PasteField
           label="Hand-in links"
           placeholder="or paste their links"
           onTake={(links) => markFiles([new File([links], "Pasted text")])}
         />
         {found + systemFiles.length + waiting > 0 && (
-          <button type="button" className="outlined" onClick={clearMarking}>
-            {waiting > 0 ? "Stop and clear" : "Clear"}
-          </button>
+          <Button onClick={clearMarking}>{waiting > 0 ? "Stop and clear" : "Clear"}</Button>
         )}
       </div>
       <p role="status" aria-label="Marking" aria-busy={waiting > 0}>
@@ -92,10 +89,7 @@ export default function MarkingDialog(): ReactElement {
           ))}
           {rows.length === 1 && (
             <p>
-              Is this your own work?{" "}
-              <button type="button" className="outlined" onClick={() => carryOn(rows[0])}>
-                Carry on with it here
-              </button>
+              Is this your own work? <Button onClick={() => carryOn(rows[0])}>Carry on with it here</Button>
             </p>
           )}
           <PracticeNote />

@@ -1,38 +1,17 @@
-import { type ReactElement, useState } from "react";
+import type { ReactElement } from "react";
 import type { Lesson } from "../../../lessons/schema.ts";
-import { messageOf } from "../../../state/notice-store.ts";
+import { ActionButton } from "../../kit/controls/ActionButton.tsx";
 
 interface PrintButtonProps {
+  label: string;
   lesson: Lesson;
   /** Whose numbers to print. Without one, the tasks are printed as they were set. */
   student?: string;
   solutions?: boolean;
-  children: string;
 }
 
-export function PrintButton({
-  lesson,
-  student,
-  solutions = false,
-  children,
-}: PrintButtonProps): ReactElement {
-  const [{ busy, fault }, setState] = useState<{ busy?: boolean; fault?: string }>({});
-  async function printSheet(): Promise<void> {
-    if (busy) return;
-    setState({ busy: true });
-    try {
-      await (await import("./print-sheet.tsx")).printProblemSheet(lesson, student ?? null, solutions);
-      setState({});
-    } catch (error) {
-      setState({ fault: messageOf(error) });
-    }
-  }
-  return (
-    <>
-      <button type="button" className="outlined" aria-busy={busy} onClick={printSheet}>
-        {children}
-      </button>
-      {fault && <p role="alert">The sheet cannot be printed. {fault}</p>}
-    </>
-  );
+export function PrintButton({ label, lesson, student, solutions = false }: PrintButtonProps): ReactElement {
+  const act = async (): Promise<void> =>
+    (await import("./ProblemSheet.tsx")).printProblemSheet(lesson, student ?? null, solutions);
+  return <ActionButton label={label} act={act} failure="The sheet cannot be printed." />;
 }

@@ -14,9 +14,13 @@ import { PARAMETER_SYMBOLS } from "../../../scene/parameters.ts";
 import { namesSetIn } from "../../../scene/run-id.ts";
 import { labelRuns } from "../../../scene/run-labels.ts";
 import type { Scene } from "../../../scene/schema.ts";
+import { messageOf } from "../../../state/notice-store.ts";
 import { PrintedProblem } from "../../kit/print/PrintedProblem.tsx";
+import { printSheet } from "../../kit/print/sheet.tsx";
+import { check } from "../../kit/questions/checker.ts";
 import { Answer } from "../../kit/questions/Verdict.tsx";
 import { RichText } from "../../kit/text/RichText.tsx";
+import { progressOf } from "./progress-store.ts";
 import { TaskText } from "./TaskText.tsx";
 import "./problem-sheet.css";
 
@@ -33,7 +37,7 @@ const settingsOf = ({ parameters = {} }: Scene): string =>
 function PaperQuestion({ asked }: { asked: Asked }): ReactElement {
   return (
     <>
-      <div className="sheet-problem">
+      <div className="phrases">
         {asked.given.map((line) => (
           <span key={line}>{onPaper(line)}</span>
         ))}
@@ -42,7 +46,7 @@ function PaperQuestion({ asked }: { asked: Asked }): ReactElement {
         <b>{onPaper(asked.prompt)}</b> {asked.form === "arrow" && "Draw it on the plot."}
       </p>
       {asked.form === "choice" && (
-        <div className="sheet-problem">
+        <div className="phrases">
           {asked.choices.map(({ value, label }) => (
             <span key={value}>○ {label}</span>
           ))}
@@ -104,19 +108,7 @@ interface SheetProps {
   solutions: boolean;
 }
 
-export function ProblemSheet({
-  lesson: { title, version },
-  tasks,
-  student,
-  solutions,
-}: SheetProps): ReactElement {
-  const paragraph = (text?: string, lead = ""): ReactElement | null =>
-    text ? (
-      <p className="task-prose">
-        <i>{lead}</i>
-        <TaskText text={text} version={version} />
-      </p>
-    ) : null;
+function ProblemSheet({ lesson: { title, version }, tasks, student, solutions }: SheetProps): ReactElement {
   return (
     <article className="problem-sheet">
       <header>
@@ -137,7 +129,7 @@ export function ProblemSheet({
                 <h2>
                   {i + 1}. {titleOf(task)}
                 </h2>
-                {paragraph(task.text)}
+                <TaskText text={task.text} version={version} />
                 <PrintedProblem compiled={compiled} />
                 <p>
                   Method: {runs.map((run) => run.title).join(" and ")}
@@ -155,10 +147,10 @@ export function ProblemSheet({
             </div>
             {solutions && (
               <div className="sheet-solution">
-                {paragraph(task.hint, "Hint. ")}
+                <TaskText lead="Hint." text={task.hint} version={version} />
                 {posed && <Answer asked={posed} />}
                 {"goal" in task && <GoalSolution task={task} solved={solved} />}
-                {paragraph(task.reason)}
+                <TaskText text={task.reason} version={version} />
               </div>
             )}
           </section>
@@ -166,4 +158,23 @@ export function ProblemSheet({
       })}
     </article>
   );
+}
+
+/** Prints a student's variants or, without a student, the tasks as they were set. Throws an error that names the cause. */
+export async function printProblemSheet(
+  lesson: Lesson,
+  student: string | null,
+  solutions: boolean,
+): Promise<void> {
+  const tasks = await Promise.all(
+    (lesson.tasks ?? []).map(async (task, i) => {
+      const draw = student === null ? 0 : progressOf(task, student)?.draw;
+      try {
+        return { task, printed: await check((service) => service.printedTask(task, student, draw)) };
+      } catch (error) {
+        throw new Error(`Task ${i + 1}: ${messageOf(error)}`);
+      }
+    }),
+  );
+  await printSheet(<ProblemSheet lesson={lesson} tasks={tasks} student={student} solutions={solutions} />);
 }

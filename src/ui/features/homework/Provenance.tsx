@@ -3,6 +3,7 @@ import { tasksPrint } from "../../../homework/hand-in.ts";
 import { TASK_SETS } from "../../../homework/sets/index.ts";
 import { messageOf } from "../../../state/notice-store.ts";
 import { wasAssignedHere } from "../../../state/set-homework.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { takeOriginal, useMarking } from "./marking-store.ts";
 import { PasteField } from "./PasteField.tsx";
 
@@ -20,11 +21,9 @@ function Comparing({ print }: { print: string }): ReactElement {
   }
   return (
     <div className="marking-doubt">
-      <div className="task-actions">
+      <div className="row wrapping">
         These may not be the tasks that you set.
-        <button type="button" className="outlined" onClick={() => picker.current?.click()}>
-          Compare with your lesson’s file
-        </button>
+        <Button onClick={() => picker.current?.click()}>Compare with your lesson’s file</Button>
         <input
           ref={picker}
           type="file"

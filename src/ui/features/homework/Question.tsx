@@ -8,18 +8,15 @@ import { arrange } from "../../../state/view-store.ts";
 import { QuestionForm } from "../../kit/questions/QuestionForm.tsx";
 import { AnswerVerdict } from "../../kit/questions/Verdict.tsx";
 import { keepTyped, submit } from "./attempts.ts";
-import { Advice, Feedback } from "./Feedback.tsx";
-import type { OpenTask } from "./homework-store.ts";
-import { isFinished, type TaskProgress } from "./progress-store.ts";
+import { Advice, Feedback, type TaskProps } from "./Feedback.tsx";
+import { isFinished } from "./progress-store.ts";
 
-interface QuestionProps {
-  open: OpenTask;
-  task: QuestionTask;
-  posed: Posed;
-  progress: TaskProgress;
-}
-
-export function Question({ open, task, posed, progress }: QuestionProps): ReactElement {
+export function Question({
+  open,
+  task,
+  posed,
+  progress,
+}: TaskProps<QuestionTask> & { posed: Posed }): ReactElement {
   const finished = isFinished(progress);
   const guess = isGuess(progress.answer) ? progress.answer : undefined;
   function showOnPlot(): void {
@@ -35,15 +32,7 @@ export function Question({ open, task, posed, progress }: QuestionProps): ReactE
         draft={[progress.typed ?? [], (typed) => keepTyped(open, typed)]}
         onAnswer={(answer) => submit(open, answer, checkAnswer(posed, answer).right)}
       />
-      <Feedback
-        open={open}
-        progress={progress}
-        showing={
-          <button type="button" className="outlined" onClick={showOnPlot}>
-            See why
-          </button>
-        }
-      >
+      <Feedback open={open} progress={progress} reveal={["See why", showOnPlot]}>
         <AnswerVerdict asked={posed} guess={guess} revealed={finished}>
           <Advice task={task} progress={progress} />
         </AnswerVerdict>

@@ -7,6 +7,7 @@ import type { Task } from "../../../lessons/task.ts";
 import { closeDialog, openDialog } from "../../../state/dialog-store.ts";
 import { notify, reporting } from "../../../state/notice-store.ts";
 import { openScene } from "../../../state/workspace.ts";
+import { Button, TextButton } from "../../kit/controls/Button.tsx";
 import { TableHead } from "../../kit/controls/TableHead.tsx";
 import { plotOf, viewWith } from "./homework-store.ts";
 import { resultOf, rightIn } from "./marks-table.ts";
@@ -32,11 +33,11 @@ const focusOnce = (button: HTMLElement | null): void => button?.focus();
 export function StudentSheet({ row, onBack }: { row: RegisterRow; onBack(): void }): ReactElement {
   const { tasks, handIn } = row.handIn;
   return (
-    <section className="marking-class">
-      <div className="task-actions">
-        <button type="button" className="outlined" onClick={onBack} ref={focusOnce}>
+    <section className="stack marking-class">
+      <div className="row wrapping">
+        <Button onClick={onBack} ref={focusOnce}>
           Back to the class
-        </button>
+        </Button>
         <h3>
           {handIn.student}: {rightIn(row)} of {tasks.length} right
         </h3>
@@ -46,7 +47,7 @@ export function StudentSheet({ row, onBack }: { row: RegisterRow; onBack(): void
         </span>
       </div>
       <div className="marking-scroll">
-        <table className="marks answers" aria-label={`Answers of ${handIn.student}`}>
+        <table className="ruled marks answers" aria-label={`Answers of ${handIn.student}`}>
           <TableHead columns={["Task", "Result", "Tries", "Answer", "Expected", "Problem"]} />
           <tbody>
             {[...row.marks.entries()].map(([i, mark]) => (
@@ -63,14 +64,12 @@ export function StudentSheet({ row, onBack }: { row: RegisterRow; onBack(): void
                 <td>{shown(mark.expected)}</td>
                 <td>
                   {mark.scene && (
-                    <button
-                      type="button"
-                      className="link"
+                    <TextButton
                       aria-label={`Open the problem of task ${i + 1}`}
                       onClick={() => showScene(tasks[i], mark)}
                     >
                       Open
-                    </button>
+                    </TextButton>
                   )}
                 </td>
               </tr>

@@ -23,7 +23,7 @@ function Constraint({ index }: { index: number }): ReactElement {
   const { walls, reading } = useScene((state) => state.compiled);
   const wall = walls.findIndex(({ constraint }) => constraint === index);
   return (
-    <li {...usePointable(wallTarget(wall))}>
+    <li className="row" {...usePointable(wallTarget(wall))}>
       <WallTag wall={wall} label={String(index + 1)} />
       <MathView node={reading.constraints[index].typeset()} />
     </li>
@@ -37,7 +37,7 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
   const parameters = "goal" in task ? editableParameters(task) : [];
   const { definitions = [] } = addedFields(scene);
   return (
-    <div className="task-statement unprinted">
+    <div className="stack boxed task-statement unprinted">
       {parameters.length > 0 && (
         <ParameterFields
           names={parameters}
@@ -48,7 +48,7 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
         />
       )}
       {definitions.length > 0 && <p className="task-prose">{definitions.join("\n")}</p>}
-      <div className="task-line">
+      <div className="phrases task-line">
         <span className="hint">{reading.maximises ? "Maximise" : "Minimise"}</span>
         {may("objective") ? (
           <DraftField
@@ -65,14 +65,14 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
       {may("walls") ? (
         wallEditor
       ) : (
-        <ul className="task-walls" aria-label="Subject to">
+        <ul className="phrases task-walls" aria-label="Subject to">
           {[...scene.constraints.keys()].map((index) => (
             <Constraint key={index} index={index} />
           ))}
         </ul>
       )}
       {may("start") ? (
-        <div className="task-line">
+        <div className="phrases task-line">
           <span className="hint">From</span>
           <DraftField
             label="Starting point"
@@ -82,7 +82,7 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
         </div>
       ) : (
         ("goal" in task || task.ask.startsWith("final")) && (
-          <p className="task-line">
+          <p className="phrases task-line">
             <span className="hint">From</span> {formatVector(scene.start, 4)}
           </p>
         )

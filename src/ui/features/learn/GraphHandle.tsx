@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { PLOT_MARGIN } from "../../../draw/charts/plot.ts";
-import { notifyProblem } from "../../../state/notice-store.ts";
+import { reporting } from "../../../state/notice-store.ts";
 import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
 import { useMagnification } from "../../kit/picture/use-size.ts";
 
@@ -13,13 +13,8 @@ export function GraphHandle({ camera, start }: { camera?: readonly number[]; sta
   const magnification = useMagnification();
   const step = 10 ** Math.floor(Math.log10((right - left) / POSITIONS)) * 5;
   const [min, max] = [left, right].map((end) => Number((Math.round(end / step) * step).toPrecision(12)));
-  function move(x: number): void {
-    try {
-      editScene({ ...currentScene(), start: [x] });
-    } catch (error) {
-      notifyProblem("The point cannot be moved there.", error);
-    }
-  }
+  const move = (x: number): void =>
+    reporting("The point cannot be moved there.", () => editScene({ ...currentScene(), start: [x] }));
   return (
     <input
       type="range"

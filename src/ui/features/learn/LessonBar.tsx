@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useEffectEvent, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { TASK_SETS } from "../../../homework/sets/index.ts";
 import type { Beat } from "../../../lessons/beat.ts";
 import { LESSONS } from "../../../lessons/scripts/index.ts";
@@ -12,7 +12,8 @@ import { leaveLesson, requestTask } from "../../../state/workspace.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { LinkField } from "../../kit/controls/LinkField.tsx";
 import "./lesson.css";
-import { useClicker } from "../../kit/controls/use-clicker.ts";
+import { Button, PrimaryButton, TextButton } from "../../kit/controls/Button.tsx";
+import { useClicker, useKeyCapture } from "../../kit/controls/use-clicker.ts";
 import { printedAs } from "../../kit/print/parts.ts";
 import { useStretching } from "../../kit/runs/stretch.ts";
 import { lessonFrom, scriptOf, viewOfBeat } from "../../kit/slide/lesson-source.ts";
@@ -41,22 +42,15 @@ function useDeparture(beat: Beat): { departure: string | null; onSlide: boolean 
 
 /** Space pauses and resumes a slide's animation, or replays it. Elsewhere it is left to play the run. */
 function useSpaceKey(replay: (() => void) | null): void {
-  const press = useEffectEvent((event: KeyboardEvent): void => {
+  useKeyCapture(({ key, target }) => {
     const { stop, paused } = useStretching.getState();
-    const onControl = (event.target as Element).closest?.(
-      "button, summary, a, input, textarea, select, dialog",
-    );
-    if (event.key !== " " || onControl || !(stop || replay)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    const onControl =
+      target instanceof Element && target.closest("button, summary, a, input, textarea, select");
+    if (key !== " " || onControl || !(stop || replay)) return false;
     if (stop) useStretching.setState({ paused: !paused });
     else replay?.();
+    return true;
   });
-  useEffect(() => {
-    const listener = (event: KeyboardEvent): void => press(event);
-    addEventListener("keydown", listener, true);
-    return () => removeEventListener("keydown", listener, true);
-  }, []);
 }
 
 function OpenSlide({ place }: { place: LessonMode }): ReactElement {
@@ -98,61 +92,46 @@ function OpenSlide({ place }: { place: LessonMode }): ReactElement {
   });
   return (
     <section className="lesson-bar">
-      <div className="lesson-title auto-hide-controls">
+      <div className="row spread lesson-title  auto-hide-controls">
         <h2 {...printedAs("title")}>{title}</h2>
         <IconButton icon="close" label="Leave the lesson" onClick={leaveLesson} />
       </div>
-      <div className="slide-steps auto-hide-controls">
-        <button
-          type="button"
-          className="outlined"
-          aria-disabled={position === 0 || undefined}
-          onClick={() => goTo(position - 1)}
-        >
+      <div className="row spread slide-steps  auto-hide-controls">
+        <Button aria-disabled={position === 0 || undefined} onClick={() => goTo(position - 1)}>
           Back
-        </button>
+        </Button>
         <span className="hint">
           {position + 1} of {beats.length}
         </span>
-        <button type="button" className="primary" onClick={last ? finish : () => goTo(position + 1)}>
+        <PrimaryButton onClick={last ? finish : () => goTo(position + 1)}>
           {last ? finishing : "Next"}
-        </button>
+        </PrimaryButton>
       </div>
       <SlideCaption beat={beat} version={version} onSlide={onSlide} />
       <div className="slide-links">
         {departure && (
           <>
             <p className="hint">{departure}</p>
-            <button type="button" className="link" onClick={() => goTo(position)}>
-              Return to the slide
-            </button>
+            <TextButton onClick={() => goTo(position)}>Return to the slide</TextButton>
           </>
         )}
         {paused && <p className="hint">Paused. Press Space to go on.</p>}
-        {replay && (
-          <button type="button" className="link" onClick={replay}>
-            Replay
-          </button>
-        )}
+        {replay && <TextButton onClick={replay}>Replay</TextButton>}
         {last && exercise >= 0 && !bare && (
-          <button type="button" className="link" onClick={() => requestTask(EXERCISES.id, exercise)}>
-            Try an exercise
-          </button>
+          <TextButton onClick={() => requestTask(EXERCISES.id, exercise)}>Try an exercise</TextButton>
         )}
         {last && sequel && (
-          <button type="button" className="link" title={sequel.title} onClick={() => showBeat(sequel.id, 0)}>
+          <TextButton title={sequel.title} onClick={() => showBeat(sequel.id, 0)}>
             Next lesson
-          </button>
+          </TextButton>
         )}
         {last && !sequel && (
-          <button type="button" className="link" onClick={() => openDialog("lessons")}>
-            Choose another lesson
-          </button>
+          <TextButton onClick={() => openDialog("lessons")}>Choose another lesson</TextButton>
         )}
         {!bare && (
-          <button type="button" className="link" aria-expanded={linking} onClick={() => setLinking(!linking)}>
+          <TextButton aria-expanded={linking} onClick={() => setLinking(!linking)}>
             Link to this slide
-          </button>
+          </TextButton>
         )}
         {!bare && linking && (
           <LinkField label="Slide link" text={linkWith({ lesson: source, beat: String(number) })} />

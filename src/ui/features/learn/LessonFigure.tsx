@@ -1,7 +1,9 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { compose } from "../../../draw/marks/label.ts";
 import type { Beat } from "../../../lessons/beat.ts";
 import type { Show } from "../../../lessons/show.ts";
+import { tex } from "../../../scene/rich-text.ts";
+import type { SolverEvent } from "../../../solver/events.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { Chart } from "../../kit/picture/Chart.tsx";
 import { type RunMoment, useFocusedRun, useMoment } from "../../kit/runs/moments.ts";
@@ -10,36 +12,56 @@ import { describeStage } from "../../kit/stage/describe.ts";
 import { RichText } from "../../kit/text/RichText.tsx";
 import { DRAWN_FIGURES } from "./figures.ts";
 import { GraphHandle } from "./GraphHandle.tsx";
-import { LessonQuestion } from "./LessonQuestion.tsx";
-import { MethodOutline } from "./MethodOutline.tsx";
 import { RuleCard } from "./RuleCard.tsx";
+import { SlideQuestion } from "./SlideQuestion.tsx";
 
-function Figure({
-  show,
-  plain,
-  moment,
-}: {
-  show: Show;
-  plain: boolean;
-  moment: RunMoment;
-}): ReactElement | null {
+/** Panier's method in brief: each line, and the events that carry it out. */
+const OUTLINE: [text: string, ...lit: SolverEvent["kind"][]][] = [
+  ["Put the active constraints in $I$.", "start"],
+  ["Compute $d$ and the multipliers.", "direction"],
+  ["If the rule relaxes, go to line 2.", "rule"],
+  ["If $d = 0$, stop.", "shrink", "end"],
+  [
+    tex`Search along $d$, up to $\min(t_{\max}, t_{\mathrm{cap}})$, and add the new cut. If $x$ moved, go to line 1, and otherwise to line 2.`,
+    "step",
+    "compress",
+  ],
+];
+
+interface ListProps {
+  name: string;
+  items: readonly string[];
+  plain?: boolean;
+  /** The place of the line that the run is on. */
+  current?: number;
+}
+
+function List({ name, items, plain, current }: ListProps): ReactElement {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which the keyboard must be able to do.
+    <ol className="slide-list" data-export-name={name} tabIndex={0}>
+      {items.map((item, i) => (
+        <li key={i} aria-current={i === current ? "step" : undefined}>
+          <RichText plain={plain} text={item} />
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function Figure({ show, plain, moment }: { show: Show; plain: boolean; moment: RunMoment }): ReactNode {
   const compiled = useRuns((state) => state.compiled);
   const slideOverlay = useSlideOverlay();
   const { figure, list = [] } = show;
   if (!figure) return null;
   if (figure === "rule") return <RuleCard moment={moment} />;
-  if (figure === "outline") return <MethodOutline event={moment.event} />;
-  if (figure === "list")
+  if (figure === "list") return <List name="The slide’s list" items={list} plain={plain} />;
+  if (figure === "outline") {
+    const current = OUTLINE.findIndex(([, ...kinds]) => kinds.includes(moment.event.kind));
     return (
-      // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, which the keyboard must be able to do.
-      <ol className="slide-list" data-export-name="The slide’s list" tabIndex={0}>
-        {list.map((item, i) => (
-          <li key={i}>
-            <RichText plain={plain} text={item} />
-          </li>
-        ))}
-      </ol>
+      <List name="The outline of Panier’s method" items={OUTLINE.map(([text]) => text)} current={current} />
     );
+  }
   const { title, draw } = DRAWN_FIGURES[figure];
   const drawings = draw(show, moment, compiled);
   if (!drawings) return <p className="hint">{title}: there is nothing to draw at this moment.</p>;
@@ -78,7 +100,7 @@ export default function LessonFigure(): ReactElement | null {
   return (
     <>
       {figure && <FigureOf beat={beat} plain={plain} />}
-      {asks && <LessonQuestion beat={beat} />}
+      {asks && beat.question && <SlideQuestion beat={beat} quiz={beat.question} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { COURSE, LESSONS } from "../../../lessons/scripts/index.ts";
 import { LECTURE } from "../../../lessons/scripts/lecture.ts";
 import type { Script } from "../../../lessons/tell.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { showBeat } from "./open-lesson.ts";
 import { slidesSeen } from "./slides-seen.ts";
 import "./lesson-list.css";
@@ -19,14 +20,14 @@ function LessonCard({ lesson }: { lesson: Script }): ReactElement {
     closeDialog();
   }
   return (
-    <button type="button" className="outlined lesson-card lesson-entry" onClick={open}>
+    <Button className="lesson-card lesson-entry" onClick={open}>
       <b>{place > 0 ? `${place}. ${title}` : title}</b>
       <span className="hint">
         {done === beats.length ? "✓ Finished" : `${done > 0 ? `${done} of ` : ""}${beats.length} slides`}
       </span>
       <span className="hint">{summary}</span>
       {done > 0 && <progress aria-hidden="true" value={done} max={beats.length} />}
-    </button>
+    </Button>
   );
 }
 

@@ -48,11 +48,11 @@ export function RuleCard({ moment }: { moment: RunMoment }): ReactElement {
         )}
       </p>
       {row("long", <b>Keep the constraint</b>)}
-      <p className="rule-threshold">
+      <p className="row rule-threshold">
         <span>
           <Term name="dBar" /> = {formatNumber(moment.run.parameters.dBar)}
         </span>
-        <span className="rule-line" />{" "}
+        <span className="rule-line" />
       </p>
       {row(
         "middling",
@@ -62,11 +62,11 @@ export function RuleCard({ moment }: { moment: RunMoment }): ReactElement {
           {condition("nothing-relaxed", "nothing relaxed at x yet")}
         </>,
       )}
-      <p className="rule-threshold">
+      <p className="row rule-threshold">
         <span style={{ color: "var(--relaxed)" }}>
           <Term name="alpha" /> {rule && `= ${formatNumber(rule.alpha)}`}
         </span>
-        <span className="rule-line" />{" "}
+        <span className="rule-line" />
       </p>
       {row("short", <b>Relax it, always</b>)}
       <p className="rule-outcome" data-relaxes={rule ? rule.relax !== null : undefined}>

@@ -9,7 +9,7 @@ import { createViewport, type Viewport } from "../../../draw/viewport.ts";
 import { cellAt } from "../../../geometry/start-grid.ts";
 import type { Vector } from "../../../geometry/vector.ts";
 import { holdCamera } from "../../../state/camera-store.ts";
-import { notifyProblem } from "../../../state/notice-store.ts";
+import { reporting } from "../../../state/notice-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { currentScene, editScene } from "../../../state/scene-store.ts";
 import { roleOf } from "../../kit/controls/control-role.ts";
@@ -21,11 +21,8 @@ import type { Survey } from "./use-survey.ts";
 
 function runFrom(start: Vector): void {
   holdCamera("drag");
-  try {
-    editScene({ ...currentScene(), start: start.map((value) => Number(value.toPrecision(12))) });
-  } catch (error) {
-    notifyProblem("No run can start there.", error);
-  }
+  const rounded = start.map((value) => Number(value.toPrecision(12)));
+  reporting("No run can start there.", () => editScene({ ...currentScene(), start: rounded }));
 }
 
 /** A pale edge keeps a path visible over any colour. */
@@ -83,7 +80,7 @@ export function MapPicture({ viewport, survey: { grid }, reading, onPoint }: Map
     <>
       {/* biome-ignore lint/a11y: the handle below does the same by keyboard. */}
       <div
-        className="map-picture"
+        className="layer map-picture"
         onPointerMove={(event) => onPoint(cellUnder(event))}
         onPointerLeave={({ relatedTarget }) => {
           // A click brings the start under the pointer, which has not left the map.

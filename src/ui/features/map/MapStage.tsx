@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { useRuns } from "../../../state/runs-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { Select } from "../../kit/controls/fields.tsx";
 import { usePending } from "../../kit/controls/pending.ts";
 import { printedAs } from "../../kit/print/parts.ts";
 import { MethodPicker } from "../../kit/runs/MethodPicker.tsx";
@@ -24,33 +26,27 @@ export default function MapStage(): ReactElement {
   const empty = survey?.grid.cells.length === 0 && "No start in view is feasible.";
   return (
     <div className="stage map dims-when-stale">
-      <div className="map-controls">
+      <div className="row wrapping map-controls">
         {runs.map((run, place) => (
-          <span key={place === 0 ? "first" : "second"} className="map-run">
+          <span key={place === 0 ? "first" : "second"} className="row map-run">
             <MethodPicker place={place} run={run} />
             <RunSettingsButton place={place} run={run} />
           </span>
         ))}
         <span className="spacer" />
         {runs.length > 1 && (
-          <select
+          <Select<Measure>
             aria-label="Colour by"
             value={measure}
-            onChange={({ target }) =>
-              setChosen(target.value === "ratio" ? "ratio" : target.value === "0" ? 0 : 1)
-            }
-          >
-            <option value="ratio">Colour by their ratio</option>
-            {runs.map(({ id, title }, place) => (
-              <option key={id} value={place}>
-                Colour by {title}
-              </option>
-            ))}
-          </select>
+            options={[
+              ["ratio", "Colour by their ratio"],
+              [0, `Colour by ${runs[0].title}`],
+              [1, `Colour by ${runs[1].title}`],
+            ]}
+            onChange={setChosen}
+          />
         )}
-        <button type="button" className="outlined" onClick={running ? stop : restart}>
-          {running ? "Cancel" : "Map again"}
-        </button>
+        <Button onClick={running ? stop : restart}>{running ? "Cancel" : "Map again"}</Button>
       </div>
       <progress
         aria-label="Starts tried"

@@ -5,12 +5,14 @@ import { setPredicting } from "../../../state/workspace.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { useClicker } from "../../kit/controls/use-clicker.ts";
 import { usePlotting } from "../../kit/questions/plotted-question.ts";
-import { asRichText, QuestionForm } from "../../kit/questions/QuestionForm.tsx";
+import { QuestionForm } from "../../kit/questions/QuestionForm.tsx";
 import { AnswerVerdict } from "../../kit/questions/Verdict.tsx";
 import { useFocusedRun } from "../../kit/runs/moments.ts";
 import { sentenceFor } from "../../kit/sentences/sentence.tsx";
 import "./predict.css";
+import { PrimaryButton } from "../../kit/controls/Button.tsx";
 import { printedAs } from "../../kit/print/parts.ts";
+import { RichText } from "../../kit/text/RichText.tsx";
 import {
   answer,
   isRevealed,
@@ -42,14 +44,14 @@ function Verdicts({ round: { index, questions, guesses } }: { round: Round }): R
     <>
       {questions.map((asked, i) => (
         <div key={asked.prompt}>
-          <p className="hint">{asRichText(asked.prompt)}</p>
+          <p className="hint">
+            <RichText text={asked.prompt} />
+          </p>
           <AnswerVerdict asked={asked} guess={guesses[i]} revealed />
         </div>
       ))}
       <p>{moment && sentenceFor(moment, compiled)}</p>
-      <button type="button" className="primary" onClick={nextRound}>
-        Next question
-      </button>
+      <PrimaryButton onClick={nextRound}>Next question</PrimaryButton>
     </>
   );
 }
@@ -71,18 +73,11 @@ function Turn(): ReactElement {
     return (
       <>
         <p>This run has no more decisions to predict.</p>
-        <button type="button" className="primary" onClick={restartQuiz}>
-          Start again
-        </button>
+        <PrimaryButton onClick={restartQuiz}>Start again</PrimaryButton>
       </>
     );
   }
-  if (!here)
-    return (
-      <button type="button" className="primary" onClick={showRound}>
-        Return to the question
-      </button>
-    );
+  if (!here) return <PrimaryButton onClick={showRound}>Return to the question</PrimaryButton>;
   return isRevealed(round) ? <Verdicts round={round} /> : <Asking round={round} />;
 }
 
@@ -105,7 +100,7 @@ export default function PredictBar(): ReactElement {
       <p className="hint">
         {run?.title} · {right} of {answered} right
       </p>
-      <div ref={turn} className="quiz-turn" aria-live="polite">
+      <div ref={turn} className="stack quiz-turn" aria-live="polite">
         <Turn />
       </div>
     </section>

@@ -29,7 +29,7 @@ export function PenLayer({ viewport }: { viewport: Viewport }): ReactElement {
 
   return (
     <div
-      className="pen-layer"
+      className="layer pen-layer"
       data-grab
       onPointerDown={begin}
       onPointerMove={extend}

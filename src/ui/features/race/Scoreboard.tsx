@@ -20,15 +20,7 @@ import { statusWords } from "../../kit/stage/describe.ts";
 import { Term } from "../../kit/text/tags.tsx";
 import "./scoreboard.css";
 
-function Row({
-  run,
-  place,
-  optimum,
-}: {
-  run: Run;
-  place: number;
-  optimum: number | undefined;
-}): ReactElement {
+function Row({ run, place, optimum }: { run: Run; place: number; optimum?: number }): ReactElement {
   const { method, end } = run;
   const futureHidden = useMode(hidesFuture);
   const mayEdit = useMayEdit("runs");
@@ -39,7 +31,7 @@ function Row({
   return (
     <tr>
       <th scope="row">
-        <label title={METHODS[method].summary}>
+        <label className="row" title={METHODS[method].summary}>
           <FocusRadio run={run} />
           <RunName run={run} />
         </label>
@@ -96,7 +88,7 @@ export default function Scoreboard(): ReactElement {
   const optimum = useOptimum();
   return (
     <div className="scoreboard" {...printedAs("remark")}>
-      <table aria-label="Scoreboard">
+      <table className="ruled" aria-label="Scoreboard">
         <thead>
           <tr>
             <th scope="col">Method</th>

@@ -6,6 +6,7 @@ import { reporting } from "../../../state/notice-store.ts";
 import { setSettings } from "../../../state/run-edits.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { openRunSettings, shownRuns, useView } from "../../../state/view-store.ts";
+import { Button, PrimaryButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { ParameterFields } from "../../kit/parameters/ParameterFields.tsx";
 import { RunName } from "../../kit/runs/RunName.tsx";
@@ -30,21 +31,15 @@ export default function RunSettingsPanel({ place }: { place: number }): ReactEle
         <IconButton icon="close" label="Close the run’s settings" onClick={() => openRunSettings(null)} />
       </div>
       <div className="row wrapping">
-        <button
-          type="button"
-          className="primary"
-          onClick={() => reporting("The run was not duplicated.", () => duplicateRun(place))}
-        >
+        <PrimaryButton onClick={() => reporting("The run was not duplicated.", () => duplicateRun(place))}>
           Duplicate
-        </button>
-        <button
-          type="button"
-          className="outlined"
+        </PrimaryButton>
+        <Button
           disabled={run.id === method}
           onClick={() => reporting("The settings were not changed.", () => setSettings(place, {}))}
         >
           Reset
-        </button>
+        </Button>
       </div>
       <p className="hint">
         A value that you change here is for this run alone. The others follow the problem’s parameters.

@@ -36,7 +36,7 @@ export function LinkPanel({ children }: { children?: ReactNode }): ReactElement 
             This link is to the plot alone. For your lesson, choose <b>Make a link</b> in the editor.
           </p>
         )}
-        <LinkField label="Link" text={link} copyAtOnce />
+        <LinkField label="Link" text={link} />
         <LinkField label="Embed code" text={frame} />
         <p className="hint">
           The link holds the problem, the methods, the place on the timeline and the zoom. Nothing is

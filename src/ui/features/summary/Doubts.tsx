@@ -3,6 +3,7 @@ import { releaseCamera } from "../../../state/camera-store.ts";
 import { useMayEdit } from "../../../state/mode-store.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { editScene, endGesture, useScene } from "../../../state/scene-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import "./summary.css";
 
 /** The first stretch of the problem's text that could be read in two ways, with a button for each. */
@@ -17,19 +18,14 @@ export function Doubts(): ReactElement | null {
     releaseCamera("drag");
   }
   return (
-    <section className="caution doubt" aria-label="Check the reading" aria-live="polite">
+    <section className="row caution doubt" aria-label="Check the reading" aria-live="polite">
       <p>
         <b>Check{doubts.length > 1 && ` 1 of ${doubts.length}`}:</b> {message}
       </p>
       {choices.map(({ label }, index) => (
-        <button
-          key={label}
-          type="button"
-          className="outlined"
-          onClick={() => reporting("The text was not changed.", () => choose(index))}
-        >
+        <Button key={label} onClick={() => reporting("The text was not changed.", () => choose(index))}>
           {label}
-        </button>
+        </Button>
       ))}
     </section>
   );

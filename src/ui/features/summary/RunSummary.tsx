@@ -1,5 +1,4 @@
-import type { ReactElement } from "react";
-import { useMemo, useRef } from "react";
+import { type ReactElement, useMemo, useRef } from "react";
 import { goalOf } from "../../../draw/goal.ts";
 import { lacksObjective } from "../../../scene/blank.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
@@ -17,13 +16,13 @@ import { useRuns } from "../../../state/runs-store.ts";
 import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
 import { playheadOfEvent } from "../../../state/timeline.ts";
 import { arrange, useView } from "../../../state/view-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { Icon } from "../../kit/controls/Icon.tsx";
 import { printedAs } from "../../kit/print/parts.ts";
 import { RunName } from "../../kit/runs/RunName.tsx";
 import { useGoal } from "../../kit/runs/use-goal.ts";
 import { jamSentence } from "../../kit/sentences/jam.ts";
-import type { Ended } from "./verdict.tsx";
-import { verdictOn } from "./verdict.tsx";
+import { type Ended, verdictOn } from "./verdict.tsx";
 import "./summary.css";
 
 const hasEnded = (run: Run): run is Ended => run.end !== null;
@@ -31,15 +30,15 @@ const hasEnded = (run: Run): run is Ended => run.end !== null;
 function Verdict({ runs }: { runs: readonly Ended[] }): ReactElement {
   const focus = useView((state) => state.focus);
   const goal = useGoal();
-  const parting = useMemo(() => firstDifferenceOf(runs[0].events, runs[1].events), [runs]);
-  const sentence = useMemo(() => <span>{verdictOn(runs, parting, goal)}</span>, [runs, parting, goal]);
-  if (!parting) return sentence;
+  const difference = useMemo(() => firstDifferenceOf(runs[0].events, runs[1].events), [runs]);
+  const sentence = useMemo(() => <span>{verdictOn(runs, difference, goal)}</span>, [runs, difference, goal]);
+  if (!difference) return sentence;
   const place = Number(runs[1].id === focus);
   return (
     <button
       type="button"
       title="Go to the first decision on which they differ"
-      onClick={() => seek(playheadOfEvent(runs[place], parting.indices[place]))}
+      onClick={() => seek(playheadOfEvent(runs[place], difference.indices[place]))}
     >
       {sentence}
       <Icon name="forward" />
@@ -108,28 +107,20 @@ export function RunSummary(): ReactElement | null {
   return (
     <>
       {runs.length === 2 && (
-        <section className="run-summary dims-when-stale" {...printedAs("verdict")} aria-label="Verdict">
+        <section className="row run-summary dims-when-stale" {...printedAs("verdict")} aria-label="Verdict">
           {ended.length === 2 && !lacksObjective(compiled.scene) && <Verdict runs={ended} />}
         </section>
       )}
       {caution.current && (
-        <section className="caution" aria-label="Warning">
+        <section className="row caution" aria-label="Warning">
           <p>
             <RunName run={caution.current.run} />: {caution.current.text}
           </p>
-          {jam && jammed && (
-            <button type="button" className="outlined" onClick={() => goToJam(jammed.id, jam)}>
-              Go to the jam
-            </button>
-          )}
+          {jam && jammed && <Button onClick={() => goToJam(jammed.id, jam)}>Go to the jam</Button>}
           {caution.current.curedByAuto && !presenting && !embedded && (
-            <button
-              type="button"
-              className="outlined"
-              onClick={() => reporting("The parameters were not changed.", fitParameters)}
-            >
+            <Button onClick={() => reporting("The parameters were not changed.", fitParameters)}>
               Fit the parameters
-            </button>
+            </Button>
           )}
         </section>
       )}

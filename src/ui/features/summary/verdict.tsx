@@ -94,14 +94,18 @@ function outcome(runs: readonly Ended[], { say, sign }: Goal): ReactElement {
 }
 
 /** How two finished runs compare, and where they first differ. */
-export function verdictOn(runs: readonly Ended[], parting: FirstDifference | null, goal: Goal): ReactElement {
-  if (!parting)
+export function verdictOn(
+  runs: readonly Ended[],
+  difference: FirstDifference | null,
+  goal: Goal,
+): ReactElement {
+  if (!difference)
     return <>{["The two runs are identical", whyTheSame(runs)].filter(Boolean).join(", because ")}.</>;
-  const { iteration } = parting;
+  const { iteration } = difference;
   return (
     <>
       {outcome(runs, goal)}. They first differ{" "}
-      {iteration === 0 ? "at the start" : `at iteration ${iteration}`}, where {cause(parting, runs)}.
+      {iteration === 0 ? "at the start" : `at iteration ${iteration}`}, where {cause(difference, runs)}.
     </>
   );
 }

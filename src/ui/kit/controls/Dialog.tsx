@@ -3,18 +3,15 @@ import { closeDialog } from "../../../state/dialog-store.ts";
 import { IconButton } from "./IconButton.tsx";
 import "./dialog.css";
 
-export function Dialog({
-  title,
-  wide,
-  tabs,
-  children,
-}: {
+interface DialogProps {
   title: string;
   wide?: boolean;
   /** A choice among its pages, which stands beside the title. */
   tabs?: ReactNode;
   children: ReactNode;
-}): ReactElement {
+}
+
+export function Dialog({ title, wide, tabs, children }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const pressedOutside = useRef(false);
   const heading = useId();
@@ -41,12 +38,12 @@ export function Dialog({
       onClick={() => pressedOutside.current && closeDialog()}
       onClose={closeDialog}
     >
-      <div className="dialog-head">
+      <div className="row dialog-head">
         <h2 id={heading}>{title}</h2>
         {tabs}
         <IconButton icon="close" label="Close" onClick={closeDialog} />
       </div>
-      <div className="dialog-body">{children}</div>
+      <div className="stack dialog-body">{children}</div>
     </dialog>
   );
 }

@@ -3,6 +3,7 @@ import { closeDialog, useDialog } from "../../../state/dialog-store.ts";
 import { isMissingCode, MISSING_CODE } from "../../../state/missing-code.ts";
 import { fetchMissingCode, messageOf } from "../../../state/notice-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
+import { Button } from "./Button.tsx";
 
 interface ErrorBoundaryProps {
   /** Begins the sentence "… could not be shown". */
@@ -38,19 +39,9 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, { cause: string
           intact.
         </p>
         {/* A browser remembers that a script failed, so only a fresh page can fetch it. */}
-        <button type="button" className="outlined" onClick={missing ? fetchMissingCode : this.retry}>
-          Try again
-        </button>{" "}
-        {!missing && (
-          <button type="button" className="outlined" onClick={() => location.reload()}>
-            Reload
-          </button>
-        )}{" "}
-        {useDialog.getState().open && (
-          <button type="button" className="outlined" onClick={closeDialog}>
-            Close
-          </button>
-        )}
+        <Button onClick={missing ? fetchMissingCode : this.retry}>Try again</Button>{" "}
+        {!missing && <Button onClick={() => location.reload()}>Reload</Button>}{" "}
+        {useDialog.getState().open && <Button onClick={closeDialog}>Close</Button>}
       </div>
     );
   }

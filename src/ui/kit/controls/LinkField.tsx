@@ -1,42 +1,29 @@
-import { type ReactElement, useEffect, useState } from "react";
-import { copyingOf, copyText } from "./clipboard.ts";
+import { type ReactElement, useDeferredValue } from "react";
+import { Button } from "./Button.tsx";
+import { copyText, useLastCopy } from "./clipboard.ts";
 import "./link-field.css";
 
-const inWords = (copied: boolean): string =>
+const inWords = (copied?: boolean): string =>
   copied
     ? "Copied to the clipboard."
     : "The browser would not copy it. Select the text and copy it yourself.";
 
-interface LinkFieldProps {
-  label: string;
-  text: string;
-  /** The click that brought the field up has called `copyText`, and the field says how that went. */
-  copyAtOnce?: boolean;
-}
-
-/** Text to take away, with a button that copies it and says whether it did. */
-export function LinkField({ label, text, copyAtOnce }: LinkFieldProps): ReactElement {
-  const [outcome, setOutcome] = useState("");
-  useEffect(() => {
-    setOutcome("");
-    if (copyAtOnce) void copyingOf(text)?.then(inWords).then(setOutcome);
-  }, [copyAtOnce, text]);
+/** Text to take away, with a button that copies it. It says whether it was the last text to be copied. */
+export function LinkField({ label, text }: { label: string; text: string }): ReactElement {
+  const outcome = useLastCopy((last) => (last.text === text ? inWords(last.copied) : ""));
+  // A screen reader announces only what comes after the field has.
+  const announced = useDeferredValue(outcome, "");
   return (
     <div className="link-field">
       <label>
         {label}
         <input readOnly value={text} onFocus={(event) => event.target.select()} />
       </label>
-      <button
-        type="button"
-        className="outlined"
-        aria-label={`Copy ${label.toLowerCase()}`}
-        onClick={() => copyText(text).then(inWords).then(setOutcome)}
-      >
+      <Button aria-label={`Copy ${label.toLowerCase()}`} onClick={() => copyText(text)}>
         Copy
-      </button>
+      </Button>
       <p className="hint" aria-live="polite">
-        {outcome}
+        {announced}
       </p>
     </div>
   );

@@ -1,3 +1,5 @@
+import { create } from "zustand";
+
 /** The older way, which is all that plain http and many frames have. It copies a selection, so it makes one. */
 function copySelection(text: string): boolean {
   const focused = document.activeElement;
@@ -16,20 +18,16 @@ function copySelection(text: string): boolean {
   return copied;
 }
 
-let latest: { text: string; copied: Promise<boolean> } | null = null;
+/** How the last copy went. It is made in a click, often before the field that reports it is on the page. */
+export const useLastCopy = create<{ text?: string; copied?: boolean }>(() => ({}));
 
 /** Call it straight from a click or a key: WebKit refuses at any other time. */
-export function copyText(text: string): Promise<boolean> {
+export async function copyText(text: string): Promise<void> {
   const copied = navigator.clipboard
-    ? navigator.clipboard.writeText(text).then(
+    ? await navigator.clipboard.writeText(text).then(
         () => true,
         () => copySelection(text),
       )
-    : Promise.resolve(copySelection(text));
-  latest = { text, copied };
-  return copied;
+    : copySelection(text);
+  useLastCopy.setState({ text, copied });
 }
-
-/** How it went, if this is the text that was copied last. */
-export const copyingOf = (text: string): Promise<boolean> | null =>
-  latest?.text === text ? latest.copied : null;

@@ -6,8 +6,8 @@ export const fileStem = (title: string | undefined): string =>
     ?.join("-")
     .slice(0, 60) || "problem";
 
-export function download(name: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
+export function download(name: string, content: Blob | string, type?: string): void {
+  const href = URL.createObjectURL(typeof content === "string" ? new Blob([content], { type }) : content);
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -14,7 +14,7 @@ export function Checkbox({
   children,
 }: CheckboxProps): ReactElement {
   return (
-    <label className={`check ${className}`}>
+    <label className={`check   ${className}`}>
       <input type="checkbox" checked={checked} onChange={() => onChange(!checked)} />
       {children}
     </label>
@@ -25,7 +25,7 @@ export interface ChoiceProps<Value> {
   value: Value;
   /** Each value, and the words for it. */
   options: readonly (readonly [Value, string])[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Select<Value extends string | number | null | undefined>({

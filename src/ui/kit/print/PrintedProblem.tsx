@@ -4,18 +4,14 @@ import type { CompiledScene } from "../../../scene/compile.ts";
 import { addedFields } from "../../../scene/schema.ts";
 import { breakable, MathView } from "../text/MathView.tsx";
 
+type Props = { compiled: CompiledScene; most?: number };
+
 /** The problem and its start. With `most`, any further constraints are only counted. */
-export function PrintedProblem({
-  compiled,
-  most = Infinity,
-}: {
-  compiled: CompiledScene;
-  most?: number;
-}): ReactElement {
+export function PrintedProblem({ compiled, most = Infinity }: Props): ReactElement {
   const { scene, reading } = compiled;
   const unlisted = reading.constraints.length - most;
   return (
-    <div className="printed-problem">
+    <div className="phrases printed-problem">
       {addedFields(scene).definitions?.map((text) => (
         <span key={text}>{text}</span>
       ))}

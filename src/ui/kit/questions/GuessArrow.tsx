@@ -42,7 +42,7 @@ export function GuessArrow({ from, aim, asking, viewport, onAim }: GuessArrowPro
   return (
     <>
       <svg
-        className="guess-arrow"
+        className="layer guess-arrow"
         viewBox={`0 0 ${viewport.width} ${viewport.height}`}
         role="img"
         aria-label={`Your arrow points ${Math.round(degrees)}° anticlockwise from the x axis.`}

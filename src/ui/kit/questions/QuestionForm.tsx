@@ -3,12 +3,11 @@ import { formatNumber } from "../../../draw/format.ts";
 import { degreesAllowed, type Guess, readAnswer } from "../../../homework/check-answer.ts";
 import type { Asked } from "../../../homework/questions/question.ts";
 import { messageOf } from "../../../state/notice-store.ts";
+import { Button, PrimaryButton } from "../controls/Button.tsx";
+import { Alert } from "../controls/fields.tsx";
 import { RichText } from "../text/RichText.tsx";
 import { usePlottedQuestion, usePlotting } from "./plotted-question.ts";
 import "./question.css";
-
-export type RenderText = (text: string) => ReactNode;
-export const asRichText: RenderText = (text) => <RichText text={text} />;
 
 interface QuestionFormProps {
   asked: Asked;
@@ -19,37 +18,29 @@ interface QuestionFormProps {
   /** For an owner that keeps what is typed in the boxes. */
   draft?: [typed: readonly string[], onType: (typed: string[]) => void];
   onAnswer(guess: Guess): void;
-  /** For the prompt and the choices. */
-  renderText?: RenderText;
+
   /** Other buttons, for while it is open. */
   children?: ReactNode;
 }
 
 type Props<Form> = Omit<QuestionFormProps, "asked"> & { asked: Extract<Asked, { form: Form }> };
 
-function Choices({
-  asked,
-  guess,
-  closed,
-  onAnswer,
-  renderText = asRichText,
-  children,
-}: Props<"choice">): ReactElement {
+function Choices({ asked, guess, closed, onAnswer, children }: Props<"choice">): ReactElement {
   const id = useId();
   return (
     <div className="question-choices">
       {asked.choices.map(({ value, label, meaning }, i) => (
         <div key={value} data-explained={Boolean(meaning)}>
-          <button
-            type="button"
-            className="outlined"
+          <Button
             disabled={closed}
             aria-pressed={guess === undefined ? undefined : guess === value}
             aria-describedby={meaning && `${id}-${i}`}
             onClick={() => onAnswer(value)}
           >
-            <span>{renderText(label)}</span>
-          </button>
+            <span>
+              <RichText text={label} />
+            </span>
+          </Button>
           {meaning && (
             <span id={`${id}-${i}`} className="hint">
               {meaning}
@@ -71,16 +62,10 @@ function Arrow({ asked: { within = 0 }, closed, onAnswer, children }: Props<"arr
           {formatNumber(degreesAllowed(within))}° counts.
         </p>
         <div className="row wrapping unprinted">
-          <button
-            type="button"
-            className="primary"
-            onClick={() => onAnswer(usePlottedQuestion.getState().aim ?? [])}
-          >
+          <PrimaryButton onClick={() => onAnswer(usePlottedQuestion.getState().aim ?? [])}>
             Use my arrow
-          </button>
-          <button type="button" className="outlined" onClick={() => onAnswer([0, 0])}>
-            Nowhere: d = 0
-          </button>
+          </PrimaryButton>
+          <Button onClick={() => onAnswer([0, 0])}>Nowhere: d = 0</Button>
           {children}
         </div>
       </>
@@ -112,7 +97,9 @@ function Numbers({
       <div className="question-numbers">
         {labels.map((label, i) => (
           <label key={label}>
-            <span className="hint">{asRichText(label)}</span>
+            <span className="hint">
+              <RichText text={label} />
+            </span>
             <input
               data-answer
               autoComplete="off"
@@ -139,26 +126,28 @@ function Numbers({
           {children}
         </div>
       )}
-      {fault && (
-        <p className="fault" role="alert">
-          {fault}
-        </p>
-      )}
+      <Alert>{fault}</Alert>
     </form>
   );
 }
 
 /** The one way to answer a question, in Predict, in homework and on a slide. `AnswerVerdict` gives the reply. */
 export function QuestionForm({ asked, ...props }: QuestionFormProps): ReactElement {
-  const { guess, closed, renderText = asRichText } = props;
+  const { guess, closed } = props;
   usePlotting(asked, guess, !closed);
   return (
-    <fieldset className="question">
-      {asked.prompt && <legend>{renderText(asked.prompt)}</legend>}
+    <fieldset className="stack question">
+      {asked.prompt && (
+        <legend>
+          <RichText text={asked.prompt} />
+        </legend>
+      )}
       {asked.given.length > 0 && (
-        <ul className="question-given" aria-label="Given">
+        <ul className="phrases boxed question-given" aria-label="Given">
           {asked.given.map((line) => (
-            <li key={line}>{asRichText(line)}</li>
+            <li key={line}>
+              <RichText text={line} />
+            </li>
           ))}
         </ul>
       )}

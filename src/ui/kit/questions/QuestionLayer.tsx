@@ -21,7 +21,7 @@ function SearchLine({ ray, viewport }: { ray: SearchRay; viewport: Viewport }): 
     { name: "cap", t: multiplierLimit, side: 1 },
   ].filter(({ t }) => t <= far && onScreen(viewport, at(t)));
   return (
-    <svg className="search-ray" viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
+    <svg className="layer search-ray" viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
       <path d={`M${at(0)}L${at(far)}`} />
       {bounds.map(({ name, t, side }) => {
         const [from, to, label] = [-1, 1, 2.4 * side].map((reach) =>

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from "react";
 import { answerText, checkAnswer, type Guess } from "../../../homework/check-answer.ts";
 import type { Asked } from "../../../homework/questions/question.ts";
+import { RichText } from "../text/RichText.tsx";
 import { Working } from "../text/Working.tsx";
-import { asRichText, type RenderText } from "./QuestionForm.tsx";
 import "./question.css";
 
 interface VerdictProps {
@@ -17,7 +17,7 @@ interface VerdictProps {
 export function Verdict({ right, open, remark, children }: VerdictProps): ReactElement {
   const word = right ? "✓ Right." : open ? "✗ Not yet." : "✗ Not quite.";
   return (
-    <div className="question-verdict" data-right={right}>
+    <div className="stack question-verdict" data-right={right}>
       {(right !== undefined || remark) && (
         <p>
           {right !== undefined && <b>{word}</b>} {remark}
@@ -28,17 +28,14 @@ export function Verdict({ right, open, remark, children }: VerdictProps): ReactE
   );
 }
 
-export function Answer({
-  asked,
-  renderText = asRichText,
-}: {
-  asked: Asked;
-  renderText?: RenderText;
-}): ReactElement {
+export function Answer({ asked }: { asked: Asked }): ReactElement {
   return (
     <>
       <p>
-        Answer: <strong>{renderText(answerText(asked))}</strong>
+        Answer:{" "}
+        <strong>
+          <RichText text={answerText(asked)} />
+        </strong>
       </p>
       {asked.working?.length ? <Working lines={asked.working} /> : null}
     </>
@@ -50,7 +47,7 @@ interface AnswerVerdictProps {
   guess: Guess | undefined;
   /** Whether to give the answer and its working. */
   revealed: boolean;
-  renderText?: RenderText;
+
   children?: ReactNode;
 }
 
@@ -59,22 +56,27 @@ export function AnswerVerdict({
   asked,
   guess,
   revealed,
-  renderText = asRichText,
+
   children,
 }: AnswerVerdictProps): ReactElement {
   const { right, reason } = guess === undefined ? {} : checkAnswer(asked, guess);
   const chosen = typeof guess === "string" && revealed && !right;
   const remark = (chosen || reason) && (
     <>
-      {chosen && <>You chose “{renderText(answerText(asked, guess))}”. </>}
-      {reason && renderText(reason)}
+      {chosen && (
+        <>
+          You chose “<RichText text={answerText(asked, guess)} />
+          ”.{" "}
+        </>
+      )}
+      {reason && <RichText text={reason} />}
     </>
   );
   // A right choice needs no repeating, and there may be several.
   const evident = right && asked.form === "choice" && !asked.working?.length;
   return (
     <Verdict right={right} open={!revealed} remark={remark}>
-      {revealed && !evident && <Answer asked={asked} renderText={renderText} />}
+      {revealed && !evident && <Answer asked={asked} />}
       {children}
     </Verdict>
   );

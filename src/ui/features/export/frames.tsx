@@ -10,7 +10,7 @@ import type { Run } from "../../../state/run.ts";
 import { eventIndexAt, type Timeline } from "../../../state/timeline.ts";
 import { sentenceFor } from "../../kit/sentences/sentence.tsx";
 
-export interface Shot {
+export interface GifFrame {
   instant: Instant;
   milliseconds: number;
   sentence?: string;
@@ -22,15 +22,15 @@ const MOST_NARRATED = 8;
 /** How far a step has got in the frames that show it under way. */
 const UNDER_WAY = [0.4, 0.6, 0.99].map((share) => share * TRAVEL);
 
-const still = (tick: number, milliseconds: number): Shot => ({
+const still = (tick: number, milliseconds: number): GifFrame => ({
   instant: { tick, progress: 1 },
   milliseconds,
 });
-const moving = (tick: number): Shot[] =>
+const moving = (tick: number): GifFrame[] =>
   UNDER_WAY.map((progress) => ({ instant: { tick, progress }, milliseconds: MILLISECONDS.moving }));
 
 /** For each iteration that ends after the tick `from`: what was decided, and then the step. Long runs skip some. */
-export function silentShots({ starts, lastTick }: Timeline, from = 0): Shot[] {
+export function silentFrames({ starts, lastTick }: Timeline, from = 0): GifFrame[] {
   const steps = starts.filter((tick) => tick > from && tick <= lastTick);
   const stride = Math.ceil(steps.length / MOST_ITERATIONS);
   const shown = steps.filter((_, i) => i % stride === 0);
@@ -57,13 +57,13 @@ function sentenceAt(run: Run, index: number, compiled: CompiledScene): string {
 }
 
 /** One sentence for each of the first iterations, and one for the end, each shown for as long as it takes to read. */
-export function narratedShots(timeline: Timeline, run: Run, compiled: CompiledScene): Shot[] {
+export function narratedFrames(timeline: Timeline, run: Run, compiled: CompiledScene): GifFrame[] {
   const { starts, lastTick } = timeline;
   const indexAt = (tick: number): number => eventIndexAt(timeline, run, tick);
-  function told(tick: number, before: Shot[] = [], after: Shot[] = []): Shot[] {
+  function told(tick: number, before: GifFrame[] = [], after: GifFrame[] = []): GifFrame[] {
     const sentence = sentenceAt(run, indexAt(tick), compiled);
     const reading = Math.max(MILLISECONDS.last, MILLISECONDS.word * sentence.split(" ").length);
-    return [...before, still(tick, reading), ...after].map((shot) => ({ ...shot, sentence }));
+    return [...before, still(tick, reading), ...after].map((frame) => ({ ...frame, sentence }));
   }
   function weighsRelaxing(tick: number): boolean {
     const event = run.events[indexAt(tick)];
@@ -79,5 +79,5 @@ export function narratedShots(timeline: Timeline, run: Run, compiled: CompiledSc
       ? told(step, [still(step - 1, MILLISECONDS.iteration / 2), ...moving(step)])
       : told(decision, [], moving(step));
   });
-  return [...narrated, ...silentShots(timeline, steps.at(-1)).slice(0, -1), ...told(lastTick)];
+  return [...narrated, ...silentFrames(timeline, steps.at(-1)).slice(0, -1), ...told(lastTick)];
 }
