@@ -35,7 +35,7 @@ export function OptionButton({ option, decision }: OptionProps): ReactElement {
             ? "d = 0"
             : direction.d.length > 3
               ? `‖d‖ = ${formatNumber(norm(direction.d))}`
-              : `d = ${formatVector(direction.d)}`)}
+              : `d = ${formatVector(direction.d, 3)}`)}
       </span>
     </Button>
   );
