@@ -30,6 +30,18 @@ export const sym = (name: string, symbol = name): string => tex`\sym{${name}}{${
 export const withoutLinks = (text: string): string =>
   text.replace(/\\sym\{[^{}]*\}\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g, "$1");
 
+/** Names of commands, links and constraints, words, and the number d̄ come first, so that their letters are passed over. */
+const VECTOR_LETTER =
+  /\\(?:sym|text\w*|math(?:rm|bf)|operatorname|begin|end)\{[^{}]*\}|\\bar d|\\[a-zA-Z]+|\d[a-z]+|([adgxyz])/g;
+
+/** Vectors are bold, as on the plot. That tells the point x from a coordinate that is also called x. */
+export const withBoldVectors = (formula: string): string =>
+  formula.replace(VECTOR_LETTER, (whole, letter) => (letter ? tex`\mathbf{${letter}}` : whole));
+
+/** The same for the formulas in a text. */
+export const withBoldVectorsInText = (text: string): string =>
+  text.replace(/(\$\$?)[^$]+\1/g, withBoldVectors);
+
 export const TEX_SYMBOLS = {
   x: sym("x"),
   g: sym("g"),
@@ -40,6 +52,8 @@ export const TEX_SYMBOLS = {
   H: sym("H"),
   I: sym("I"),
   ell: sym("ell", tex`\ell`),
+  xNew: tex`x_{\mathrm{new}}`,
+  yNew: tex`y_{\mathrm{new}}`,
   tMax: sym("t_max", tex`t_{\max}`),
   tCap: sym("t_cap", tex`t_{\mathrm{cap}}`),
 };
@@ -73,8 +87,8 @@ export class Notation {
     return this.style.fractions && !unwieldy ? spelt : { value: spelt.value };
   }
 
-  /** A vector is all in fractions, or all in decimals. */
-  private uniform(reals: Reals): Reals {
+  /** Numbers that stand together are all in fractions, or all in decimals. */
+  uniform(reals: Reals): Reals {
     return reals.every((real) => this.numeralOf(real).exact)
       ? reals
       : reals.map(({ value }) => approximately(value));

@@ -69,12 +69,13 @@ export function summaryRow(worked: WorkedRun, pass: Pass): SummaryRow {
   if (!plan) return row;
   if (plan.kind !== "direction") return { ...row, d: plusMultiple(aimOf(worked, plan), opposite(ONE), x) };
   const found = worked.numbers.direction(plan);
+  const multipliers = worked.write.uniform(found.multipliers);
   return {
     ...row,
     g: found.g.map(worked.own),
     workingSet: plan.held,
     d: found.d,
-    multipliers: plan.held.map((wall, k) => ({ wall, value: found.multipliers[k] })),
+    multipliers: plan.held.map((wall, k) => ({ wall, value: multipliers[k] })),
     t: step ? worked.numbers.length(step) : null,
   };
 }

@@ -11,7 +11,16 @@ import { type Clauses, designWithout } from "../solver/rule-parts.ts";
 import { isTextbook } from "../solver/textbook/names.ts";
 import type { Reals } from "./exact/reals.ts";
 import { type CutNumbers, Replay } from "./exact/replay.ts";
-import { DEFAULT_STYLE, listOf, MOST_WRITTEN_OUT, Notation, type NumberStyle, sym } from "./notation.ts";
+import {
+  DEFAULT_STYLE,
+  listOf,
+  MOST_WRITTEN_OUT,
+  Notation,
+  type NumberStyle,
+  sym,
+  withBoldVectors,
+  withBoldVectorsInText,
+} from "./notation.ts";
 
 /** One step of the working: a sentence, and then a formula, the numbers put in, and the result. */
 export interface WorkingLine {
@@ -24,10 +33,13 @@ export interface WorkingLine {
 }
 
 export const workingLine = (words: string, ...parts: (string | false | null | undefined)[]): WorkingLine => ({
-  ...(words && { words }),
-  parts: parts.filter(
-    (part, i): part is string => typeof part === "string" && !(part.startsWith("=") && part === parts[i - 1]),
-  ),
+  ...(words && { words: withBoldVectorsInText(words) }),
+  parts: parts
+    .filter(
+      (part, i): part is string =>
+        typeof part === "string" && !(part.startsWith("=") && part === parts[i - 1]),
+    )
+    .map(withBoldVectors),
 });
 
 export type NamedRun = RunRecord & { id: RunId };

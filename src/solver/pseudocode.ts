@@ -9,8 +9,8 @@ import {
   type RuleChanges,
 } from "./rule-parts.ts";
 
-/** A line of an algorithm, and the events that carry it out. `move` marks the line that follows a move. */
-type AlgorithmLine = readonly [text: string, ...lit: (SolverEvent["kind"] | "move")[]];
+/** A line of an algorithm, and the events that carry it out. */
+type AlgorithmLine = readonly [text: string, ...lit: SolverEvent["kind"][]];
 
 const tex = String.raw;
 
@@ -39,41 +39,68 @@ export const SENSES = {
 };
 type Sense = typeof SENSES.min;
 
-export type Pseudocode = (changes: RuleChanges, sense: Sense) => AlgorithmLine[];
+/** Without constraints, all that is there for their sake is left out. */
+export type Pseudocode = (changes: RuleChanges, sense: Sense, constrained: boolean) => AlgorithmLine[];
 
-const [D, G, ELL] = [tex`\sym{d}{d}`, tex`\sym{g}{g}`, tex`\sym{ell}{\ell}`];
+const [X, D, G, ELL] = [tex`\sym{x}{x}`, tex`\sym{d}{d}`, tex`\sym{g}{g}`, tex`\sym{ell}{\ell}`];
 const T_MAX = tex`\sym{t1}{t_{\max}}`;
-const T_CAP = tex`\sym{t2}{t_{\mathrm{cap}}}`;
-const CUTS = tex`f(y_i) + g_i^\top (z - y_i)`;
+const LONGEST = `the longest feasible step $${T_MAX}$`;
+const WORKING_SET = tex`working set $\sym{I}{I}$`;
+const TRIAL = tex`y_{\mathrm{new}}`;
 
-const begin = ({ slope }: Sense): AlgorithmLine => [
-  `Start at a feasible point $x$, and find a [${slope}](subgradient) there.`,
+const begin = ({ slope }: Sense, constrained: boolean): AlgorithmLine => [
+  `Start at a ${constrained ? "feasible " : ""}point $${X}$, and find a [${slope}](subgradient) $${G}$ there.`,
   "start",
 ];
 
 const pushed = ({ plus }: Sense): string => tex`${G} ${plus} \textstyle\sum \sym{nu}{\eta_j} \sym{a}{a_j}`;
 
+const combination = ({ slope }: Sense): string =>
+  tex`Let $${G} = \sum \sym{lambda}{\lambda_i} g_i$ be a convex combination of the stored ${slope}s (the [bundle]), whose linearisation error $\sum \lambda_i \sym{p}{p_i}$ is within the tolerance $${ELL}$.`;
+
+const projection = (sense: Sense, weights: string): string =>
+  tex`Choose ${weights} $\eta_j \ge 0$ for the normals $a_j$ of the relaxed constraints, to get the shortest direction $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}),$$ where $P$ projects onto the constraints in $I$.`;
+
+const quadraticSubproblem = ({ best }: Sense, constrained: boolean): string =>
+  tex`$$${best}_{${D}} \; ${G}^\top d + \tfrac12 d^\top \sym{H}{H} d${constrained ? tex`, \quad \sym{a}{a_j}^\top d = 0 \;\; (j \in I)` : ""}.$$`;
+
+const fromMetric = (sense: Sense, constrained: boolean): string =>
+  `With $H$ an estimate of the Hessian (BFGS), find the direction $d$${constrained ? ", which may not cross a relaxed constraint," : ""} from ${quadraticSubproblem(sense, constrained)}`;
+
 const fromBundle = (sense: Sense): string =>
-  tex`Choose weights $\sym{lambda}{\lambda_i} \ge 0$ for the stored ${sense.slope}s $g_i$, with $\sum \lambda_i = 1$ and $\sum \lambda_i \sym{p}{p_i} \le ${ELL}$, and $\eta_j \ge 0$, so that $d$ is shortest: $$${G} = \textstyle\sum \lambda_i g_i, \quad ${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
+  tex`${combination(sense)} Choose the one that gives the shortest direction $${D} = ${sense.minus}g$.`;
 
-const fromNewest = (sense: Sense): string =>
-  tex`Project the newest ${sense.slope}, with the $\eta_j \ge 0$ that make $d$ shortest: $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}).$$`;
+const multipliersFrom = (sense: Sense, start: string, curved: boolean): string =>
+  tex`Find the Lagrange multipliers $\sym{M}{M_j}$, with $a_j$ the outward normal of constraint $j$, from $$${start} ${sense.plus} \textstyle\sum_{j \in I} M_j a_j = ${curved ? "-H" : sense.minus}${D}.$$`;
 
-const quadraticSubproblem = ({ best }: Sense): string =>
-  tex`$$${best}_{${D}} \; ${G}^\top d + \tfrac12 d^\top \sym{H}{H} d, \quad a_j^\top d = 0 \;\; (j \in \sym{I}{I}).$$`;
+/** The two conditions of the inexact line search, with their symbols. */
+export const searchConditions = ({ le, ge }: Sense): string =>
+  tex`$$\begin{aligned} f(x + t${D}) &${le} f(x) + \sym{m1}{m_1} t \sym{v}{v} && \text{(Armijo)}, \\ g(x + td)^\top d &${ge} \sym{m2}{m_2} v && \text{(Wolfe)}, \end{aligned}$$ where $v$ is the predicted slope of $f$ along $d$, and $m_1$ and $m_2$ are constants.`;
 
-const fromMetric = (sense: Sense): string =>
-  `Solve the quadratic subproblem, where $H$ is the BFGS estimate of the curvature, and $d$ may not cross a relaxed constraint: ${quadraticSubproblem(sense)}`;
-
-function lineSearch({ le, ge, slope }: Sense, limit: string, remembers: boolean): string {
-  const stay = tex` Otherwise, if the second holds and $\sym{p}{p} \le \sym{m3}{m_3} ${ELL}$, stay at $x$, add $g_t$ to the [bundle], and go to 2.`;
-  return tex`Search for a step size $t \le ${limit}$ that satisfies the Armijo condition and the curvature (Wolfe) condition, $$\begin{gathered} f(x + t${D}) ${le} f(x) + \sym{m1}{m_1} t \sym{v}{v}, \\ g_t^\top d ${ge} \sym{m2}{m_2} v, \end{gathered}$$ where $g_t$ is a ${slope} at $x + td$. If both conditions hold, or the first holds at the largest $t$, set $x \leftarrow x + td$ and go to 1.${remembers ? stay : ""}`;
+/** `limit` names what bounds the step. A move leads to step 1, and a null step to `retry`, if the method has them. */
+function lineSearch(sense: Sense, limit: string | false, retry: number | false): string {
+  const maximal =
+    limit && " So does a [maximal step](maximal), to the limit, which needs only the first condition.";
+  const stay =
+    retry &&
+    ` But if only the second holds, and the new ${sense.slope}’s linearisation error is small, make a [null step](null): store it, keep $x$, and go to ${retry}.`;
+  return tex`Search for a step size $\sym{t}{t}$${limit ? `, up to ${limit},` : ""} with ${searchConditions(sense)} This [serious step](serious) sets $x \leftarrow x + td$.${maximal || ""} Go to 1.${stay || ""}`;
 }
+
+const stopping = (retry: number | false): string =>
+  `If $d = 0$, stop.${retry ? ` But if $${ELL}$ is not yet at its final value, reduce it and go to ${retry}.` : ""}`;
+
+const unconstrainedSteps = (sense: Sense, direction: string, remembers: boolean): AlgorithmLine[] => [
+  begin(sense, false),
+  [direction, "direction"],
+  [stopping(remembers && 1), "rule", "shrink", "end"],
+  [lineSearch(sense, false, remembers && 1), "step", "compress"],
+];
 
 const CONDITIONS: Record<RuleTest, string> = {
   negative: "a multiplier is negative",
-  "within-alpha": tex`$\|d\| \le \sym{alpha}{\alpha}$`,
-  "within-d-bar": tex`$\|d\| \le \sym{dBar}{\bar d}$`,
+  "within-alpha": tex`$\|d\|$ is within a small threshold $\sym{alpha}{\alpha}$`,
+  "within-d-bar": tex`$\|d\|$ is within a threshold $\sym{dBar}{\bar d}$`,
   "no-new-wall": "the last step reached no new constraint",
   "nothing-relaxed": "no constraint is relaxed at this point yet",
   vanished: "$d = 0$",
@@ -85,135 +112,164 @@ export const clausesInWords = (clauses: Clauses): string =>
   clauses.map((clause) => clause.map((test) => CONDITIONS[test]).join(" and ")).join(", or if ");
 
 const relaxing = (dropsAll: boolean): string =>
-  `[relax] ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;
+  `[relax] (drop from $I$) ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;
 
 const activeSetSteps =
   (design: ActiveSetDesign, hasMetric = false): Pseudocode =>
-  ({ without, dropsAll }, sense) => {
+  ({ without, dropsAll }, sense, constrained) => {
     const { clauses, limitsStep, remembers } = designWithout(design, without);
+    if (!constrained) {
+      const plain = remembers ? fromBundle(sense) : `Take the direction $${D} = ${sense.minus}${G}$.`;
+      return unconstrainedSteps(sense, hasMetric ? fromMetric(sense, false) : plain, remembers);
+    }
     const tests = clauses.flat();
     const when = tests.length === 0 ? "" : ` Do so only if ${clausesInWords(clauses)}.`;
     const shrinks = tests.includes("within-alpha") && !without.includes("shrink");
     const capped = limitsStep && (tests.length > 0 || clauses.length === 0);
-    const { plus, minus } = sense;
+    const cap = tex` and a cap $\sym{t2}{t_{\mathrm{cap}}}$ while some $M_j < 0$`;
+    const projected = remembers
+      ? `${combination(sense)} ${projection(sense, "it, and weights")}`
+      : projection(sense, "weights");
     return [
-      begin(sense),
-      [tex`Put every [active] constraint in the working set $\sym{I}{I}$.`, "move"],
-      [(hasMetric ? fromMetric : remembers ? fromBundle : fromNewest)(sense), "direction"],
-      [
-        tex`Find the Lagrange multipliers from $$${pushed(sense)} ${plus} \sum_{j \in I} \sym{M}{M_j} a_j = ${hasMetric ? "-H" : minus}${D}.$$`,
-        "direction",
-      ],
+      begin(sense, true),
+      [`Put every [active] constraint in the ${WORKING_SET}.`],
+      [hasMetric ? fromMetric(sense, true) : projected, "direction"],
+      [multipliersFrom(sense, pushed(sense), hasMetric), "rule"],
       [
         clauses.length === 0
           ? "Relax nothing, because every clause of the rule is switched off."
-          : `If some $M_j < 0$, ${relaxing(dropsAll)}${shrinks ? tex`, set $\alpha \leftarrow \sym{beta}{\beta} \alpha$` : ""} and go to 2.${when}`,
+          : `If some $M_j < 0$, ${relaxing(dropsAll)}, and go to 2.${when}${shrinks ? tex` Each relaxation multiplies the threshold $\alpha$ by a factor $\sym{beta}{\beta} < 1$.` : ""}`,
         "rule",
       ],
-      [
-        `If $d = 0$, stop.${remembers ? ` But if $${ELL}$ is not yet at its final value, reduce it and go to 2.` : ""}`,
-        "shrink",
-        "end",
-      ],
-      [lineSearch(sense, capped ? tex`\min(${T_MAX}, ${T_CAP})` : T_MAX, remembers), "step", "compress"],
+      [stopping(remembers && 2), "shrink", "end"],
+      [lineSearch(sense, LONGEST + (capped ? cap : ""), remembers && 2), "step", "compress"],
     ];
   };
 
 const cone =
   (constraints: string, reduced: string, sequel = ""): Pseudocode =>
-  (_, sense) => [
-    begin(sense),
-    [
-      tex`Require $a_j^\top d \le 0$ for ${constraints}, so that $d$ does not approach it. The sum over $j$ below is over these.`,
-      "move",
-    ],
-    [fromBundle(sense), "direction"],
-    [`If $d = 0$, reduce ${reduced} and go to 1, or stop if no more accuracy is needed.`, "shrink", "end"],
-    [lineSearch(sense, T_MAX, true) + sequel, "step", "compress"],
-  ];
+  (_, sense, constrained) =>
+    constrained
+      ? [
+          begin(sense, true),
+          [`Collect the outward normals $a_j$ of ${constraints}.`],
+          [
+            tex`${combination(sense)} Choose it, and weights $\eta_j \ge 0$, to get the shortest direction $$${D} = ${sense.minus ? `-(${pushed(sense)})` : pushed(sense)}.$$ Then $d$ approaches none of those constraints.`,
+            "direction",
+          ],
+          [
+            `If $d = 0$, reduce ${reduced} and go to 1, or stop if no more accuracy is needed.`,
+            "shrink",
+            "end",
+          ],
+          [lineSearch(sense, LONGEST, 2) + sequel, "step", "compress"],
+        ]
+      : unconstrainedSteps(sense, fromBundle(sense), true);
 
 const epsilonActiveSteps = cone(
-  tex`every constraint within a distance $\sym{epsilon}{\varepsilon}$ of $x$`,
+  tex`the constraints within a distance $\sym{epsilon}{\varepsilon}$ of $x$`,
   tex`$\varepsilon$ or $\ell$`,
 );
 
 const bendingSteps = cone(
-  "every [active] constraint",
+  "the [active] constraints",
   tex`$\ell$`,
   " A step that reaches a new constraint continues along the projection of $x + td$ onto the feasible region, while $f$ improves.",
 );
 
-const subgradientSteps: Pseudocode = (_, sense) => [
-  begin(sense),
+const subgradientSteps: Pseudocode = (_, sense, constrained) => [
+  begin(sense, constrained),
   [
-    tex`At iteration $k$, take a step of length $s_k = s_0 / \sqrt{k + 1}$, and project the result onto the feasible region $X$: $$y = P_X\left(x ${sense.minus || "+"} s_k \frac{${G}}{\|g\|}\right).$$`,
+    tex`At iteration $k$, take a step of length $s = s_0 / \sqrt{k + 1}$, to $$z = x ${sense.minus || "+"} s\, ${G} / \|g\|.$$${constrained ? " Project $z$ onto the feasible region." : ""}`,
     "subgradient",
   ],
-  [tex`Set $x \leftarrow y$, even if $f$ is worse there, find a new $g$, and go to 1.`, "step", "compress"],
-  [`Stop at the iteration limit, or when the recent cuts prove that $x$ is good enough.`, "shrink", "end"],
-];
-
-const cuttingPlaneSteps: Pseudocode = (_, sense) => [
-  begin(sense),
+  ["Move $x$ to that point, even if $f$ is worse there, find a new $g$, and go to 1.", "step", "compress"],
   [
-    tex`Over the feasible region $X$, find the solution $y$ of the linear programme $$${sense.best}_{z \in X} \, ${sense.worst}_i \; ${CUTS}.$$ Its value is the ${sense.side} bound on $f^*$.`,
-    "cutting-plane",
-  ],
-  [
-    `If the best value of $f$ so far differs from that bound by at most the final $${ELL}$, stop.`,
+    `Stop at the iteration limit, or when the recent ${sense.slope}s prove that $x$ is good enough.`,
     "shrink",
     "end",
   ],
-  [tex`Set $x \leftarrow y$, add the [cutting plane](cut) at $y$, and go to 1.`, "step", "compress"],
 ];
 
-const proximalSteps: Pseudocode = (_, sense) => [
-  begin(sense),
+const model = ({ worst, slope }: Sense): string =>
+  tex`Each ${slope} $g_i$ found at an earlier point $y_i$ gives a [cutting plane](cut). Together they make the model $$\hat f(z) = ${worst}_i \{f(y_i) + g_i^\top (z - y_i)\}.$$`;
+
+const over = (constrained: boolean): string => (constrained ? tex`z \text{ feasible}` : "z");
+
+const cuttingPlaneSteps: Pseudocode = (_, sense, constrained) => [
+  begin(sense, constrained),
   [
-    tex`With the model $\hat f(z) = ${sense.worst}_i \, ${CUTS}$ and a weight $u > 0$, find the solution $y$ of $$${sense.best}_{z \in X} \; \hat f(z) ${sense.plus} \tfrac{u}{2} \|z - x\|^2,$$ where $X$ is the feasible region.`,
+    tex`${model(sense)} Solve the linear programme $${sense.best}_{${over(constrained)}} \hat f(z)$. Its value is the ${sense.side} bound on the optimal value $\sym{fStar}{f^*}$.`,
+    "cutting-plane",
+  ],
+  ["If the best value of $f$ so far is within the tolerance of that bound, stop.", "shrink", "end"],
+  ["Move $x$ to the solution, add the cutting plane there, and go to 1.", "step", "compress"],
+];
+
+const proximalSteps: Pseudocode = (_, sense, constrained) => [
+  begin(sense, constrained),
+  [
+    tex`${model(sense)} With a penalty weight $\mu > 0$, the trial point $${TRIAL}$ solves $$${sense.best}_{${over(constrained)}} \; \hat f(z) ${sense.plus} \tfrac{\mu}{2} \|z - x\|^2.$$`,
     "proximal",
   ],
-  [`If the cuts show that $f$ can improve by at most the final $${ELL}$, stop.`, "shrink", "end"],
+  ["If the model shows that $f$ can improve by no more than the tolerance, stop.", "shrink", "end"],
   [
-    tex`Add the [cutting plane](cut) at $y$. Set $x \leftarrow y$ if $$f(y) ${sense.le} f(x) + \sym{m1}{m_1} (\hat f(y) - f(x)).$$ Adjust $u$, and go to 1.`,
+    tex`Add the cutting plane at $${TRIAL}$. Move $x$ there if $f$ improves by a share $\sym{m1}{m_1}$ of the model’s prediction $\delta = |f(x) - \hat f(${TRIAL})|$. Adjust $\mu$, and go to 1.`,
     "step",
     "compress",
   ],
 ];
 
+type Instruction = (sense: Sense, constrained: boolean) => string;
+
 const workingSetSteps =
-  (direction: (sense: Sense) => string, curved: boolean, step: (sense: Sense) => string): Pseudocode =>
-  ({ dropsAll }, sense) => [
-    [
-      tex`Start at a feasible point $x$, with the [active] constraints as the working set $\sym{I}{I}$.`,
-      "start",
-    ],
-    [
-      tex`${direction(sense)} Find the Lagrange multipliers from $$${G} ${sense.plus} \textstyle\sum_{j \in I} \sym{M}{M_j} \sym{a}{a_j} = ${curved ? "-H" : sense.minus}${D}.$$`,
-      "direction",
-    ],
-    [`If $d = 0$ and some $M_j < 0$, ${relaxing(dropsAll)}, and go to 1.`, "rule"],
-    [
-      "If $d = 0$ and no inequality has $M_j < 0$, stop, because the [KKT conditions](kkt) hold.",
-      "shrink",
-      "end",
-    ],
-    [tex`Set $x \leftarrow x + td$, where ${step(sense)}`, "step"],
-    ["If a constraint blocked the step, add it to $I$. Go to 1.", "move"],
-  ];
+  (direction: Instruction, curved: boolean, step: Instruction): Pseudocode =>
+  ({ dropsAll }, sense, constrained) => {
+    const move = tex`Set $x \leftarrow x + t${D}$, where ${step(sense, constrained)}`;
+    if (!constrained)
+      return [
+        [`Start at a point $${X}$.`, "start"],
+        [direction(sense, false), "direction"],
+        [stopping(false), "rule", "shrink", "end"],
+        [`${move} Go to 1.`, "step"],
+      ];
+    return [
+      [`Start at a feasible point $${X}$, with the [active] constraints as the ${WORKING_SET}.`, "start"],
+      [direction(sense, true), "direction"],
+      [
+        `${multipliersFrom(sense, G, curved)} If $d = 0$ and some $M_j < 0$, ${relaxing(dropsAll)}, and go to 1.`,
+        "rule",
+      ],
+      [
+        "If $d = 0$ and no inequality has $M_j < 0$, stop, because the [KKT conditions](kkt) hold.",
+        "shrink",
+        "end",
+      ],
+      [
+        `${move} Here $${T_MAX}$ is the longest feasible step. If a constraint blocked the step, add it to $I$. Go to 1.`,
+        "step",
+      ],
+    ];
+  };
 
 const gradientProjectionSteps = workingSetSteps(
-  ({ minus }) =>
-    tex`Project the gradient $g = \nabla f(x)$ onto the constraints of the working set: $$${D} = ${minus}\sym{P}{P}${G}.$$`,
+  ({ minus }, constrained) =>
+    constrained
+      ? tex`With $g = \nabla f(x)$, and $P$ the projection onto the directions that keep the constraints in $I$ active, take $$${D} = ${minus}\sym{P}{P}${G}.$$`
+      : tex`Take the direction $${D} = ${minus}\nabla f(x)$.`,
   false,
-  ({ best }) => tex`$t$ solves $$${best}_{0 \le t \le ${T_MAX}} f(x + td).$$`,
+  ({ best }, constrained) =>
+    tex`an exact line search gives the step size $t$: $$${best}_{${constrained ? tex`0 \le t \le t_{\max}` : tex`t \ge 0`}} f(x + td).$$`,
 );
 
 const primalActiveSetSteps = workingSetSteps(
-  (sense) =>
-    tex`With $g = \nabla f(x)$ and $H = \nabla^2 f$, solve the quadratic subproblem ${quadraticSubproblem(sense)}`,
+  (sense, constrained) =>
+    tex`With $g = \nabla f(x)$ and $H = \nabla^2 f$, find the direction $d$ from ${quadraticSubproblem(sense, constrained)}`,
   true,
-  () => tex`$t = \min(1, ${T_MAX})$. If the subproblem is unbounded, $d$ is a ray of it and $t = t_{\max}$.`,
+  (_, constrained) =>
+    constrained
+      ? tex`$t = \min(1, t_{\max})$, or $t = t_{\max}$ if step 1 has no solution and $d$ is a ray.`
+      : "$t = 1$.",
 );
 
 /** It is apart from the methods' records, so that the first screen does not load it. */

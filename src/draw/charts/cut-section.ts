@@ -26,6 +26,8 @@ export interface CutSection {
   colour: Colour;
   /** −1 turns the picture over, for an f that is maximised. All the heights here are those of a minimum. */
   sign: number;
+  /** The user's own f(x). */
+  f: number;
   /** f at a distance along the line, less f(x). */
   rise(distance: number): number;
   cuts: readonly SectionCut[];
@@ -112,11 +114,12 @@ function toleranceBand(ell: number, { box: { min, max }, at }: Frame): Drawing {
   const level = Math.min(...edges);
   const thickness = Math.max(...edges) - level;
   const target = "symbol:ell";
-  const anchors = [0.14, 0.86, 0.3, 0.7].map((share) => [between(min, max, share)[0], level + thickness / 2]);
-  const name = `ℓ = ${formatNumber(ell, 2)}${thickness < 4 ? " (a very thin band)" : ""}`;
+  const anchors = [0.22, 0.78, 0.3, 0.7].map((share) => [between(min, max, share)[0], level + thickness / 2]);
+  if (thickness < 4) return { marks: [], labels: [] };
+  const name = `tolerance ℓ = ${formatNumber(ell)}`;
   return {
     marks: [
-      rectangle(min[0], level, max[0] - min[0], Math.max(2, thickness), {
+      rectangle(min[0], level, max[0] - min[0], thickness, {
         fill: "glow",
         opacity: 0.4,
         target,
@@ -157,7 +160,7 @@ function weightedCut(cut: SectionCut, target: Target, named: boolean, { trace, a
   );
   drawing.labels.push({
     ...name,
-    text: `p${subscript(cut.id)} = ${formatNumber(cut.gap, 2)}`,
+    text: `p${subscript(cut.id)} = ${formatNumber(cut.gap)}`,
     bold: true,
     anchors: [between(head, foot, 0.75), foot],
     towards: [cut.slope > 0 ? -1 : 1, -0.3],
@@ -167,11 +170,13 @@ function weightedCut(cut: SectionCut, target: Target, named: boolean, { trace, a
 }
 
 const mixOf = (lines: Vector[][]): Drawing => ({
-  marks: [{ type: "path", lines, stroke: "direction", width: 3, dash: [7, 6], target: "symbol:g", rank: 2 }],
+  marks: [
+    { type: "path", lines, stroke: "subgradient", width: 3, dash: [7, 6], target: "symbol:g", rank: 2 },
+  ],
   labels: [
     {
       text: "aggregate cut",
-      colour: "direction",
+      colour: "subgradient",
       anchors: stopsOn(lines),
       bold: true,
       towards: [0, 1],
@@ -211,7 +216,16 @@ function pane(
         text([box.min[0], top + 9], title, { fill: "muted", size: TEXT_SIZE.small + 1, align: "left" }),
         ...idle,
       ],
-      labels: [{ text: "x", colour, anchors: [frame.at([0, 0])], bold: true, target: "symbol:x", rank: 2 }],
+      labels: [
+        {
+          text: `x, where f = ${formatNumber(section.f)}`,
+          colour,
+          anchors: [frame.at([0, 0])],
+          bold: true,
+          target: "symbol:x",
+          rank: 2,
+        },
+      ],
       obstacles: [{ at: [width / 2, top + 6], halfWidth: width / 2, halfHeight: 12 }],
       top: [
         circle(frame.at([0, 0]), 6.5, {

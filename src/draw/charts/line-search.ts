@@ -1,5 +1,5 @@
 import { extent, range } from "d3-array";
-import type { Vector } from "../../geometry/vector.ts";
+import { between, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import { formatNumber } from "../format.ts";
 import type { Goal } from "../goal.ts";
@@ -7,15 +7,18 @@ import { circle, line, type Mark, type Size } from "../mark.ts";
 import { spot } from "../marks/ground-plan.ts";
 import { compose, type Drawing, type Label } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
-import { createPlot, type Plot, plotAxes } from "./plot.ts";
+import { createPlot, PLOT_MARGIN, type Plot, plotAxes } from "./plot.ts";
 
 export interface SearchView {
   goal: Goal;
   direction: DirectionEvent;
-  type: StepEvent["type"];
+  /** Null, with no trials, while the search is still to come. */
+  type: StepEvent["type"] | null;
   search: LineSearchRecord;
   /** f(x + td) */
   along(t: number): number;
+  /** The largest t that is drawn. */
+  reach: number;
   m1: number;
   m2: number;
   m3: number;
@@ -41,7 +44,7 @@ const graphOf = (along: SearchView["along"], reach: number): Vector[] =>
 function plotAround(heights: readonly number[], reach: number, size: Size, { sign }: Goal): Plot {
   const [low = 0, high = 0] = extent(heights.filter(Number.isFinite).map((height) => sign * height));
   const span = high - low || 1e-9 * Math.abs(high) || 1;
-  const plot = createPlot(size, [0, reach], [low - 0.15 * span, high + 0.15 * span]);
+  const plot = createPlot(size, [0, reach], [low - 0.25 * span, high + 0.25 * span]);
   const own = ([t, f]: Vector): Vector => [t, sign * f];
   return {
     ...plot,
@@ -74,65 +77,37 @@ function limits({ wallLimit, multiplierLimit }: LineSearchRecord, plot: Plot): D
 
 /** The trial's tangent against the slope that (3.5) asks for. A null step's tangent is its cut, drawn back to x. */
 function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: Plot): Drawing {
+  // Neither a maximal step nor an exact search is asked about its slope.
+  const unasked = !type || search.exact || (type === "maximal" && trial === search.accepted);
+  if (unasked || !Number.isFinite(search.trials[trial].f)) return { marks: [], labels: [] };
   const { t, f, slope, p } = search.trials[trial];
-  if (!Number.isFinite(f)) return { marks: [], labels: [] };
   const reach = 0.16 * plot.x.domain()[1];
   const through = (rate: number, from: number): Vector[] =>
     [from, t + reach].map((s) => [s, f + rate * (s - t)]);
   const isCut = type === "null" && trial === search.accepted;
   const [tangent, needed] = [through(slope, isCut ? 0 : t - reach), through(m2 * direction.v, t - reach)];
-  // Neither a maximal step nor an exact search is asked about its slope.
-  if (search.exact || (type === "maximal" && trial === search.accepted)) return { marks: [], labels: [] };
   const marks = [
     plot.curve(needed, { stroke: "relaxed", width: 2, dash: [2, 4], target: "symbol:m2" }),
     plot.curve(tangent, { stroke: "subgradient", width: 2 }),
   ];
-  const labels = [note(plot, "slope m₂v", "relaxed", needed.toReversed(), [0, 1])];
-  if (isCut) {
+  const labels = [note(plot, "Wolfe slope m₂v", "relaxed", needed.toReversed(), [0, 1])];
+  if (!isCut) labels.push({ ...note(plot, "tangent", "subgradient", tangent.toReversed(), [1, 0]), rank: 3 });
+  else {
     const allowed = [0, 0.3 * reach].map((s) => [s, direction.f - m3 * direction.ell]);
     marks.push(
       plot.curve([[0, direction.f], tangent[0]], { stroke: "subgradient", width: 5, target: "symbol:p" }),
       plot.curve(allowed, { stroke: "ink", width: 2, target: "symbol:m3" }),
     );
     labels.push(
-      note(plot, `cut, p = ${formatNumber(p, 2)}`, "subgradient", tangent, [1, 0.6]),
+      note(plot, `new cut, error ${formatNumber(p)}`, "subgradient", tangent, [1, 0.6]),
       note(plot, "m₃ℓ", "ink", [allowed[1]], [1, 0]),
     );
   }
   return { marks, labels };
 }
 
-/** f along d, before any trial has been made. */
-export function rayChart(
-  { along, direction, colour, goal }: Pick<SearchView, "along" | "direction" | "colour" | "goal">,
-  reach: number,
-  size: Size,
-): Mark[] {
-  const graph = graphOf(along, reach);
-  const plot = plotAround(
-    graph.map(([, f]) => f),
-    reach,
-    size,
-    goal,
-  );
-  const ray: Drawing = {
-    marks: [plot.curve(graph, { stroke: "ink", width: 2, target: "symbol:f", rank: 2 })],
-    top: [circle(plot.at([0, direction.f]), 5.5, { fill: colour, target: "symbol:x", rank: 2 })],
-    labels: [note(plot, "x", colour, [[0, direction.f]])],
-  };
-  return compose([plotAxes(plot, "step size t", "f(x + td)"), ray], size);
-}
-
 export function lineSearchChart(view: SearchView, size: Size): Mark[] {
-  const { direction, search, along, m1, colour, goal } = view;
-  const own = search.trials[view.trial].t;
-  const reach =
-    1.3 *
-    Math.max(
-      ...search.trials
-        .map(({ t }) => t)
-        .filter((t) => t <= (view.type === "null" || search.exact ? 1.5 : 8) * own),
-    );
+  const { direction, search, along, reach, m1, colour, goal, type } = view;
   const graph = graphOf(along, reach);
   const decrease = [0, reach].map((t) => [t, direction.f + m1 * t * direction.v]);
   const cutRoom = view.type === "null" ? [direction.f - search.trials[search.accepted].p] : [];
@@ -152,7 +127,17 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
       plot.curve(graph, { stroke: "ink", width: 2, target: "symbol:f", rank: 2 }),
     ],
     labels: [
-      ...(search.exact ? [] : [note(plot, "f(x) + m₁tv", "positive", [decrease[1]], [-1, -goal.sign])]),
+      ...(search.exact
+        ? []
+        : [
+            note(
+              plot,
+              "Armijo line",
+              "positive",
+              [0.9, 0.7, 0.5, 0.25].map((share) => between(decrease[0], decrease[1], share)),
+              [0, -goal.sign],
+            ),
+          ]),
     ],
   };
   const trials: Drawing = {
@@ -163,19 +148,33 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
         width: 2,
       }),
     ),
-    labels: visible.map(({ point, i }) =>
-      note(
-        plot,
-        search.exact ? "t" : `trial ${i + 1}${i === search.accepted ? " (accepted)" : ""}`,
-        colour,
-        [point],
-        [0.3, -1],
+    labels: visible
+      .toSorted((a, b) => Number(b.i === search.accepted) - Number(a.i === search.accepted))
+      .map(({ point, i }) =>
+        note(
+          plot,
+          i === search.accepted ? `t = ${formatNumber(point[0])}` : `trial ${i + 1}`,
+          colour,
+          [point],
+          [0.3, -goal.sign],
+        ),
       ),
-    ),
     obstacles: visible.map(({ point }) => spot(plot.at(point), 4)),
   };
-  return compose(
-    [plotAxes(plot, "step size t", "f(x + td)"), limits(search, plot), curves, tangents(view, plot), trials],
-    size,
-  );
+  const origin = type && type !== "null" ? "x_{prev}" : "x";
+  const { left, bottom } = PLOT_MARGIN;
+  // The axes have the margins to themselves.
+  const margins: Drawing = {
+    marks: [],
+    labels: [],
+    obstacles: [
+      { at: [0, 0], halfWidth: left - 2, halfHeight: size.height },
+      { at: [0, 0], halfWidth: 100, halfHeight: 15 },
+      { at: [0, size.height], halfWidth: size.width, halfHeight: bottom - 2 },
+    ],
+  };
+  return [
+    ...compose([plotAxes(plot, "step size t", `f(${origin} + td)`)], size),
+    ...compose([margins, limits(search, plot), curves, tangents(view, plot), trials], size),
+  ];
 }

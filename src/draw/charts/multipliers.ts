@@ -15,25 +15,19 @@ import { inPlane } from "./subgradient-space.ts";
 
 export const BAR_PITCH = 26;
 
-/** A multiplier's bar from zero, or with `low` and `high` apart, its range. */
-export interface Bar {
+/** The range of a multiplier. */
+interface Bar {
   wall: number;
   low: number;
   high: number;
 }
 
-export function signedBars(
-  bars: readonly Bar[],
-  walls: readonly LabelledWall[],
-  size: Size,
-  ranges = false,
-): Mark[] {
+export function signedBars(bars: readonly Bar[], walls: readonly LabelledWall[], size: Size): Mark[] {
   const reach =
     Math.max(0, ...bars.flatMap(({ low, high }) => [low, high].filter(Number.isFinite).map(Math.abs))) || 1;
-  const x = scaleLinear([-reach, reach], [42, size.width - (ranges ? 128 : 70)]).clamp(true);
+  const x = scaleLinear([-reach, reach], [42, size.width - 150]).clamp(true);
   const rows = bars.map(({ wall, low, high }, i): Drawing => {
     const y = (i + 0.5) * BAR_PITCH;
-    const [from, to] = ranges ? [low, high] : [Math.min(0, low), Math.max(0, high)];
     const part = (a: number, b: number): Mark[] =>
       a <= b
         ? [
@@ -43,11 +37,11 @@ export function signedBars(
             }),
           ]
         : [];
-    const value = low === high ? formatSigned(low) : `${formatSigned(low, 2)} to ${formatSigned(high, 2)}`;
+    const value = low === high ? formatSigned(low) : `${formatSigned(low)} to ${formatSigned(high)}`;
     return {
-      marks: [...part(from, Math.min(to, 0)), ...part(Math.max(from, 0), to)],
+      marks: [...part(low, Math.min(high, 0)), ...part(Math.max(low, 0), high)],
       labels: [
-        { ...wallLabel(walls, wall, ranges ? "inactive" : "held", [[18, y]]), centred: true },
+        { ...wallLabel(walls, wall, "inactive", [[18, y]]), centred: true },
         {
           text: value,
           colour: low === high ? multiplierColour(low) : "ink",

@@ -1,9 +1,8 @@
 /** How d comes from one subgradient: −g, the active constraints through x, and the drop onto them. */
 import { boxPolygon, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
 import { boxAround } from "../../geometry/subject.ts";
-import { add, between, distance, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { add, between, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
-import type { Goal } from "../goal.ts";
 import { circle, line, type Mark, type Size, type Target, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow, rightAngle } from "../marks/arrow.ts";
 import { compose, type Drawing, type Label } from "../marks/label.ts";
@@ -14,13 +13,14 @@ import { createViewport, type Viewport } from "../viewport.ts";
 
 export interface ProjectionContent {
   g: Vector;
+  /** What the arrow of g is called on the plot, such as "−g". */
+  name: string;
   /** Null until the run has found it at this point. */
   direction: DirectionEvent | null;
   held: readonly number[];
   relaxed: readonly number[];
   walls: readonly LabelledWall[];
   colour: Colour;
-  goal: Goal;
 }
 
 const ORIGIN = [0, 0];
@@ -78,8 +78,19 @@ function activeConstraints(
       ],
     };
   });
+  if (active.length === 0) return [];
   const shade: Mark = { type: "path", lines, closed: true, fill: "wall", opacity: 0.14 };
-  return [{ marks: active.length > 0 ? [shade] : [], labels: [] }, ...drawings];
+  const forbidden = frame
+    .filter((corner) => through.some(({ normal }) => dot(normal, corner) > 0.3 * reach))
+    .map((corner) => between(view.toScreen(corner), [view.width / 2, view.height / 2], 0.2));
+  const note: Label = {
+    text: "infeasible",
+    colour: "muted",
+    anchors: forbidden,
+    centred: true,
+    size: TEXT_SIZE.small,
+  };
+  return [{ marks: [shade], labels: [note] }, ...drawings];
 }
 
 /** With more than two variables, the picture is the plane of g and d, which cuts the face in a line. */
@@ -93,7 +104,7 @@ function face(view: Viewport): Drawing {
 }
 
 export function projectionChart(projection: ProjectionContent, size: Size): Mark[] {
-  const { g, direction, held, relaxed, walls, colour, goal } = projection;
+  const { g, name: minusG, direction, held, relaxed, walls, colour } = projection;
   const found = direction && (direction.vanished ? scale(g, 0) : direction.d);
   const flat = g.length === 2;
   const along = found ? norm(found) : norm(g);
@@ -105,7 +116,6 @@ export function projectionChart(projection: ProjectionContent, size: Size): Mark
   const view = createViewport(boxAround([...around, downhill, d ?? ORIGIN, ...normals], true), size, 26);
   const [x, top, landing] = [ORIGIN, downhill, d ?? downhill].map(view.toScreen);
   const apart = !d || distance(top, landing) > 3;
-  const minusG = `${goal.minus}g`;
   const arrows: Drawing = {
     marks: [],
     labels: [{ ...name("x", colour, x, subtract(x, top), "symbol:x"), rank: 2 }],

@@ -13,7 +13,7 @@ const MOST_CUTS = 4;
 type BundlePlan = Extract<PlanEvent, { weights: unknown }>;
 
 export const gradientSymbol = (id: number): string => sym(`cut ${id}`, `g_{${id}}`);
-const errorSymbol = (id: number): string => sym("p", `p_{${id}}`);
+const errorSymbol = (id: number | "i"): string => sym("p", `p_{${id}}`);
 const weightSymbol = (id: number): string => sym("lambda", tex`\lambda_{${id}}`);
 
 /** The p that the method used. It differs from the formula's only if f is not convex. */
@@ -22,6 +22,13 @@ function errorUsed({ numbers }: WorkedRun, plan: BundlePlan, id: number): { form
   const p = plan.weights.find(({ cut }) => cut === id)?.p ?? formula.value;
   const same = Math.abs(p - formula.value) <= 1e-9 * (Math.abs(plan.f) + p) + 1e-12;
   return { formula, used: same ? formula : approximately(p) };
+}
+
+/** The definition of a cut's linearisation error. */
+export function errorFormula({ either }: WorkedRun, id: number | "i"): string {
+  const [gi, yi] = [id === "i" ? "g_i" : gradientSymbol(id), `y_{${id}}`];
+  const rise = tex`${gi}^\top(${x} - ${yi})`;
+  return `${errorSymbol(id)} = ${either(`f(${x}) - f(${yi}) - ${rise}`, `f(${yi}) + ${rise} - f(${x})`)}`;
 }
 
 /** One cut's linearisation error at the current point. */
@@ -41,7 +48,7 @@ export function errorWorking(worked: WorkedRun, plan: BundlePlan, id: number): W
   const adjusted = `${worked.goal.say("Since $f$ is not convex, the method uses")} $${write.number(used)}$ for its error.`;
   return workingLine(
     `$${gi} ${write.equals(cut.g)}$ was found at $${yi} ${write.equals(cut.y)}$.${used === formula ? "" : ` ${adjusted}`}`,
-    `${errorSymbol(id)} = ${either(tex`f(${x}) - f(${yi}) - ${gi}^\top(${x} - ${yi})`, tex`f(${yi}) + ${gi}^\top(${x} - ${yi}) - f(${x})`)}`,
+    errorFormula(worked, id),
     `${write.is(formula)} ${either(
       `${write.number(here.f)} - ${write.factor(cut.f)} - ${rise}`,
       `${write.number(cut.f)} + ${rise} - ${write.factor(here.f)}`,
@@ -54,9 +61,13 @@ export function bundleWorking(worked: WorkedRun, plan: BundlePlan): WorkingLine[
   const whole = plan.bundle.length <= MOST_CUTS;
   const shown = whole ? plan.bundle : plan.weights.map(({ cut }) => cut);
   const noun = worked.either("subgradient", "supergradient");
-  const size = `The bundle holds ${plan.bundle.length} ${noun}${plan.bundle.length > 1 ? "s, each with a" : ", with its"} linearisation error $p_i$.`;
+  const size = `The bundle, the list of stored ${noun}s, has ${plan.bundle.length}.`;
   return [
-    workingLine(whole ? size : `${size} Only those that get a weight are listed.`),
+    workingLine(
+      whole
+        ? `${size} Each has a linearisation error $p_i$.`
+        : `${size} These are the ones in use, with their linearisation errors.`,
+    ),
     ...shown.map((id) => errorWorking(worked, plan, id)),
   ];
 }
@@ -78,8 +89,8 @@ export function combinationWorking(
       ...weights,
     ),
     workingLine(
-      `They give the aggregate ${worked.either("subgradient", "supergradient")}.`,
-      tex`${g} = \textstyle\sum \lambda_i g_i`,
+      `The aggregate ${worked.either("subgradient", "supergradient")} is`,
+      tex`${g} = \textstyle\sum ${sym("lambda", tex`\lambda_i`)} g_i`,
       ...(worked.writesOut && ids.length > 1
         ? terms.map((term, i) => `${i === 0 ? write.is(...lambda) : "{}+"} ${term}`)
         : []),
@@ -97,8 +108,8 @@ export function errorBoundWorking(worked: WorkedRun, plan: DirectionEvent): Work
   const terms = errors.map((p, i) => tex`${write.number(lambda[i])} \cdot ${write.factor(p)}`);
   return workingLine(
     plan.s > 0
-      ? "Their combined error uses the whole tolerance."
-      : "Their combined error is within the tolerance.",
+      ? "The error of the aggregate uses the whole tolerance."
+      : "The error of the aggregate is within the tolerance.",
     tex`\textstyle\sum \lambda_i p_i`,
     errors.length > 1 && errors.length <= MOST_CUTS && `${write.is(...lambda, ...errors)} ${texSum(terms)}`,
     write.equals(total),

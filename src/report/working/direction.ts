@@ -68,7 +68,8 @@ function projector(worked: WorkedRun, held: readonly number[]): Reals[] {
   });
 }
 
-function projectionWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[] {
+/** d from g. It is `brief` without the matrix of the projection. */
+export function projectionWorking(worked: WorkedRun, plan: DirectionEvent, brief = false): WorkingLine[] {
   const { write, either, numbers, own, compiled } = worked;
   const found = numbers.direction(plan);
   const pushes = pushesOf(worked, plan);
@@ -81,7 +82,7 @@ function projectionWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine
   const [minus, projected] = [either("-", ""), added ? `(${g}${added})` : g];
   const lines = pushes.map(({ wall, nu, symbol }) =>
     workingLine(
-      `This weight on its normal keeps $d$ from crossing ${worked.constraints([wall])}.`,
+      `To keep $d$ from crossing ${worked.constraints([wall])}, its normal $${worked.normalSymbol(wall)}$ gets the weight`,
       `${symbol} ${write.equals(nu)}`,
     ),
   );
@@ -89,7 +90,7 @@ function projectionWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine
     return [
       ...lines,
       workingLine(
-        "The working set is empty, so nothing is projected.",
+        compiled.walls.length > 0 && !brief ? "The working set is empty, so nothing is projected." : "",
         `${d} = ${minus}${projected}`,
         write.equals(found.d),
       ),
@@ -101,8 +102,18 @@ function projectionWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine
     return [
       ...lines,
       workingLine(
-        "The working set leaves no freedom to move, so the projection $P$ is 0.",
+        "The working set leaves no freedom to move, so the projection matrix $P$ is 0.",
         formula,
+        write.equals(found.d),
+      ),
+    ];
+  if (brief)
+    return [
+      ...lines,
+      workingLine(
+        `The matrix $${P}$ projects onto the directions that keep ${worked.constraints(plan.held)} active.`,
+        formula,
+        `${write.is(...sum)} ${minus}${P}${write.vector(sum)}`,
         write.equals(found.d),
       ),
     ];
@@ -111,7 +122,7 @@ function projectionWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine
   return [
     ...lines,
     workingLine(
-      tex`With ${rows} $a_j^\top$ of the working set as the rows of $A$, the projection onto its face is`,
+      tex`With ${rows} $a_j^\top$ of the working set as the rows of $A$, the projection onto the directions that keep it active is`,
       tex`${P} = \mathrm{Id} - A^\top (A A^\top)^{-1} A`,
       matrix && `${write.is(...matrix.flat())} ${write.matrix(matrix)}`,
     ),
@@ -145,24 +156,24 @@ function quadraticWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[
   const numbered = (wall: number, k: number): string =>
     tex`\quad\text{${k === 0 ? "subject to" : "and"} } ${write.vector(worked.normal(wall))}^\top d ${k < plan.held.length ? "=" : tex`\le`} 0`;
   const [model, origin] = worked.textbook
-    ? ["$f(x + d)$", ""]
-    : ["a quadratic model of $f$", " Its matrix $H$ is learnt from the steps so far."];
+    ? ["$f(x + d)$", " Here $H$ is the Hessian of $f$."]
+    : ["a quadratic model of $f$", " Here $H$ estimates the Hessian from the steps so far."];
   const result = plan.flat
     ? goal.say(
-        "This subproblem has no solution, because $f$ falls without limit on the face. So $d$ is a direction in which it does.",
+        "This subproblem has no solution, because $f$ falls without limit on the working set. So $d$ is a direction in which it does.",
       )
     : "";
   return [
     workingLine(
-      `The direction ${either("minimises", "maximises")} ${model}${plan.held.length > 0 ? " on the face of the working set" : ""}.${origin}`,
-      tex`${optimum}_d\ ${g}^\top ${d} + \tfrac12 ${d}^\top ${H} ${d}`,
+      `The direction ${either("minimises", "maximises")} ${model}${plan.held.length > 0 ? " while the constraints of the working set $I$ stay active" : ""}.${origin}`,
+      tex`${optimum}_{d}\ ${g}^\top ${d} + \tfrac12 ${d}^\top ${H} ${d}`,
       conditions.length > 0 && tex`\quad\text{subject to } ${conditions.join(tex`,\ `)}`,
     ),
     ...(metric
       ? [
           workingLine(
             "",
-            tex`${optimum}_d\ ${write.vector(found.g.map(own))}^\top d + \tfrac12 d^\top ${write.matrix(metric)} d`,
+            tex`${optimum}_{d}\ ${write.vector(found.g.map(own))}^\top d + \tfrac12 d^\top ${write.matrix(metric)} d`,
             ...[...plan.held, ...guarded(worked, plan)].map(numbered),
           ),
         ]
@@ -172,16 +183,19 @@ function quadraticWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[
 }
 
 /** (3.3) */
-function shortestCombinationWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[] {
+export function subproblemWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[] {
   const { lambda, g: aggregate } = worked.numbers.direction(plan);
   const pushes = plan.relaxed.length > 0;
-  const sum = tex`\textstyle\sum \lambda_i g_i${pushes ? tex` ${worked.either("+", "-")} \sum \eta_j a_j` : ""}`;
+  const sum = tex`\textstyle\sum \lambda_i g_i${pushes ? tex` ${worked.either("+", "-")} \sum ${sym("nu", tex`\eta_j`)} a_j` : ""}`;
+  const normals = pushes ? tex` The weights $\eta_j$ of the normals $a_j$ keep $d$ feasible.` : "";
   return [
     workingLine(
-      "The direction subproblem finds the shortest convex combination whose error is within the tolerance.",
+      tex`The weights $\lambda_i$ make $d$ shortest, while the linearisation errors $${sym("p", "p_i")}$ average at most $${ell}$.${normals}`,
       tex`\min\ \tfrac12 \bigl\|${plan.held.length > 0 ? `${P}(${sum})` : sum}\bigr\|^2`,
-      tex`\quad\text{subject to } \textstyle\sum \lambda_i p_i \le ${ell},\ `,
-      tex`\textstyle\sum \lambda_i = 1,\ \lambda${pushes ? tex`, \eta` : ""} \ge 0`,
+      tex`\quad\text{subject to}\ `,
+      tex`\textstyle\sum \lambda_i p_i \le ${ell},\ `,
+      tex`\textstyle\sum \lambda_i = 1,\ `,
+      tex`\lambda${pushes ? tex`, \eta` : ""} \ge 0`,
     ),
     ...combinationWorking(worked, plan, lambda, aggregate.map(worked.own)),
     errorBoundWorking(worked, plan),
@@ -194,7 +208,7 @@ export function directionWorking(worked: WorkedRun, plan: DirectionEvent): Worki
   const [only] = plan.bundle;
   const combination =
     plan.bundle.length > 1
-      ? shortestCombinationWorking(worked, plan)
+      ? subproblemWorking(worked, plan)
       : plan.ell > 0
         ? [
             workingLine(

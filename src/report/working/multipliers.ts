@@ -3,7 +3,7 @@ import { approximately, opposite } from "../../optimality/real.ts";
 import { tex } from "../../scene/rich-text.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { matrixTimes } from "../exact/reals.ts";
-import { inARow, TEX_SYMBOLS } from "../notation.ts";
+import { inARow, sym, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
 import { metricOf, pushesOf } from "./direction.ts";
 
@@ -24,8 +24,8 @@ export function multiplierWorking(worked: WorkedRun, plan: DirectionEvent): Work
   const equation = [
     g,
     curved && `+ ${H} ${d}`,
-    pushes.length > 0 && tex`${sign} \textstyle\sum \eta_j a_j`,
-    tex`${sign} \textstyle\sum_{j \in ${I}} M_j a_j`,
+    pushes.length > 0 && tex`${sign} \textstyle\sum ${sym("nu", tex`\eta_j`)} a_j`,
+    tex`${sign} \textstyle\sum_{j \in ${I}} ${sym("M", "M_j")} ${sym("a", "a_j")}`,
     `= ${rest ? `${either("-", "")}${d}` : "0"}`,
   ]
     .filter(Boolean)
@@ -40,14 +40,25 @@ export function multiplierWorking(worked: WorkedRun, plan: DirectionEvent): Work
     `${write.is(...found.multipliers)} ${rest ? write.vector(rest) : "0"}`,
   ];
   const results = inARow(
-    plan.held.map((wall, k) => `${worked.multiplierSymbol(wall)} ${write.equals(found.multipliers[k])}`),
+    write
+      .uniform(found.multipliers)
+      .map((value, k) => `${worked.multiplierSymbol(plan.held[k])} ${write.equals(value)}`),
   );
+  const normals = "With $a_j$ the outward normal of constraint $j$ in the working set $I$,";
   if (worked.textbook && !plan.vanished) {
     const words = plan.flat ? "are the least-squares solution of" : "solve";
-    return [workingLine(`They matter only once $d = 0$. Here they ${words} $${equation}$.`, ...results)];
+    return [
+      workingLine(
+        `${normals} the multipliers ${words} $${equation}$. They matter only once $d = 0$.`,
+        ...results,
+      ),
+    ];
   }
   return [
-    workingLine("The Lagrange multipliers solve", equation),
+    workingLine(
+      tex`${normals}${pushes.length > 0 ? tex` and $\eta_j$ the weight of a relaxed one,` : ""} the Lagrange multipliers $M_j$ solve`,
+      equation,
+    ),
     ...(worked.writesOut ? [workingLine("", ...numbers)] : []),
     workingLine("", ...results),
   ];

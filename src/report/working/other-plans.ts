@@ -7,10 +7,9 @@ import { confirmed, confirmedOne, innerProduct, plusMultiple, type Reals } from 
 import { plainly } from "../exact/replay.ts";
 import { inARow, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
-import { bundleWorking, gradientSymbol } from "./bundle.ts";
-import { NEXT } from "./search.ts";
+import { gradientSymbol } from "./bundle.ts";
 
-const { x, t } = TEX_SYMBOLS;
+const { x, t, xNew, yNew } = TEX_SYMBOLS;
 
 export type PointPlan = SubgradientEvent | CuttingPlaneEvent | ProximalEvent;
 
@@ -31,13 +30,13 @@ function subgradientWorking(worked: WorkedRun, plan: SubgradientEvent): WorkingL
   const target = confirmed(plan.target, null);
   return [
     workingLine(
-      "The length of the step follows a fixed schedule.",
+      "The length $s$ of the step shrinks with the iteration $k$.",
       tex`s = s_0 / \sqrt{k + 1}`,
       tex`${write.is(first)} ${write.plain(first)} / \sqrt{${plan.iteration + 1}}`,
       write.equals(length),
     ),
     workingLine(
-      "",
+      "So the step size is",
       tex`${t} = s / \|${symbol}\|`,
       tex`${write.is(length, size)} \frac{${write.plain(length)}}{${write.plain(size)}}`,
       write.equals(step),
@@ -49,7 +48,7 @@ function subgradientWorking(worked: WorkedRun, plan: SubgradientEvent): WorkingL
         tex`${write.is(...target)} ${write.vector(y)} ${sign} ${write.number(step)}\,${write.vector(g)}`,
       write.equals(target),
     ),
-    workingLine("The nearest feasible point to $z$ is", `${NEXT} ${write.equals(aimOf(worked, plan))}`),
+    workingLine("The nearest feasible point to $z$ is", `${xNew} ${write.equals(aimOf(worked, plan))}`),
   ];
 }
 
@@ -80,13 +79,15 @@ function cuttingPlaneWorking(worked: WorkedRun, plan: CuttingPlaneEvent): Workin
   return [
     workingLine(
       `The next point ${either("minimises", "maximises")} the model that the bundle’s cutting planes make.`,
-      tex`${min}_{z \text{ feasible}}\ ${max}_i\ f(y_i) + g_i^\top (z - y_i)`,
+      tex`${min}_{z \text{ feasible}}\ ${max}_i\ \{f(y_i) + g_i^\top (z - y_i)\}`,
     ),
     weightsLine(worked, plan),
     ...planes,
-    workingLine("The solution is", `${NEXT} ${write.equals(next)}`),
+    workingLine("The solution is", `${xNew} ${write.equals(next)}`),
     workingLine(
-      goal.say("The model’s value there is a bound on $f^*$ if $f$ is convex.") + boxed,
+      goal.say(
+        "If $f$ is convex, the optimal value lies between the model’s value there and the best $f$ so far.",
+      ) + boxed,
       tex`\text{model} ${bound},\quad`,
       tex`\text{best } f ${best}`,
     ),
@@ -95,19 +96,20 @@ function cuttingPlaneWorking(worked: WorkedRun, plan: CuttingPlaneEvent): Workin
 
 function proximalWorking(worked: WorkedRun, plan: ProximalEvent): WorkingLine[] {
   const { write, either, goal } = worked;
-  const penalty = tex`\tfrac{u}{2} \|z - ${x}\|^2`;
+  const penalty = tex`\tfrac{\mu}{2} \|z - ${x}\|^2`;
   return [
-    ...bundleWorking(worked, plan),
     workingLine(
       `The trial point ${either("minimises", "maximises")} the model, with a penalty on the distance from $x$.`,
       either(
-        tex`\min_{z \text{ feasible}}\ \max_i\ \{ g_i^\top (z - ${x}) - p_i \} + ${penalty},\quad`,
-        tex`\max_{z \text{ feasible}}\ \min_i\ \{ g_i^\top (z - ${x}) + p_i \} - ${penalty},\quad`,
+        tex`\min_{z \text{ feasible}}\ \max_i\ \{ g_i^\top (z - ${x}) - p_i \} + ${penalty}`,
+        tex`\max_{z \text{ feasible}}\ \min_i\ \{ g_i^\top (z - ${x}) + p_i \} - ${penalty}`,
       ),
-      `u ${write.equals(plainly(plan.weight))}`,
     ),
     weightsLine(worked, plan),
-    workingLine("The solution is", `z ${write.equals(aimOf(worked, plan))}`),
+    workingLine(
+      tex`With $\mu ${write.equals(plainly(plan.weight))}$, the solution is`,
+      `${yNew} ${write.equals(aimOf(worked, plan))}`,
+    ),
     workingLine(
       goal.say("The model predicts that $f$ falls by"),
       tex`\delta ${write.equals(plainly(plan.predicted))}`,
@@ -115,9 +117,11 @@ function proximalWorking(worked: WorkedRun, plan: ProximalEvent): WorkingLine[] 
   ];
 }
 
-export function pointPlanWorking(worked: WorkedRun, plan: PointPlan): WorkingLine[] {
+/** It is `brief` without the subproblem and its cutting planes. */
+export function pointPlanWorking(worked: WorkedRun, plan: PointPlan, brief = false): WorkingLine[] {
   if (plan.kind === "subgradient") return subgradientWorking(worked, plan);
-  return plan.kind === "proximal" ? proximalWorking(worked, plan) : cuttingPlaneWorking(worked, plan);
+  const lines = plan.kind === "proximal" ? proximalWorking(worked, plan) : cuttingPlaneWorking(worked, plan);
+  return brief ? lines.slice(-2) : lines;
 }
 
 export function pointStepWorking(worked: WorkedRun, plan: PointPlan, step: StepEvent): WorkingLine[] {
@@ -134,19 +138,19 @@ export function pointStepWorking(worked: WorkedRun, plan: PointPlan, step: StepE
   if (plan.kind !== "proximal")
     return [
       ...short,
-      workingLine("The method moves there, whatever $f$ does.", `f(${NEXT}) ${write.equals(f)}`),
+      workingLine("The method moves there, whatever $f$ does.", `f(${xNew}) ${write.equals(f)}`),
     ];
   const gain = minus(numbers.cut(numbers.centreOf(plan.iteration)).f, numbers.cut(step.cut.id).f);
   const met = step.type === "serious";
   const required = approximately(step.t * plan.required);
   const [left, right] = write.pair(gain, required);
   const test = workingLine(
-    either("Is the decrease sufficient?", "Is the increase sufficient?"),
-    tex`${either(`f(${x}) - f(z)`, `f(z) - f(${x})`)} \ge m_1 \delta{:}\quad`,
+    tex`Is the ${either("de", "in")}crease at least a share $m_1 = ${write.decimal(parameters.m1)}$ of the predicted $\delta$?`,
+    tex`${either(`f(${x}) - f(${yNew})`, `f(${yNew}) - f(${x})`)} \ge m_1 \delta{:}\quad`,
     tex`${left} ${met ? tex`\ge` : "<"} ${write.decimal(parameters.m1)} \cdot ${write.number(approximately(step.t * plan.predicted))} \approx ${right}`,
   );
   const outcome = met
-    ? "So this is a **serious step**, and $x$ moves to $z$."
-    : "So this is a **null step**: $x$ stays where it is, and the cutting plane at $z$ joins the bundle.";
+    ? "So this is a **serious step**, and $x$ moves to the trial point."
+    : "So this is a **null step**: $x$ stays where it is, and the new cutting plane joins the bundle.";
   return [...short, { ...test, met }, workingLine(outcome)];
 }

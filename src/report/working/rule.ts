@@ -54,7 +54,7 @@ function textbookDecision(worked: WorkedRun, plan: DirectionEvent, rule: RuleEve
 }
 
 /** One test with this moment's numbers. */
-export function ruleTestWorking(
+function ruleTestWorking(
   worked: WorkedRun,
   plan: DirectionEvent,
   rule: RuleEvent,

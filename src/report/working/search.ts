@@ -5,15 +5,15 @@ import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/e
 import { confirmedOne } from "../exact/reals.ts";
 import { sym, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
-import { slopeWorking, trialWorking } from "./trials.ts";
+import { slopeWorking, TESTS_ASKED, trialWorking } from "./trials.ts";
 
-const { x, g, d, t, H, tMax, tCap } = TEX_SYMBOLS;
+const { x, g, d, t, H, tMax, tCap, xNew } = TEX_SYMBOLS;
 const MOST_RATIOS = 4;
-export const NEXT = tex`x_{\mathrm{new}}`;
 
 /** The ratio test for t_max, and t_cap if there is one. */
 export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: StepEvent): WorkingLine[] {
-  const { write, numbers, parameters } = worked;
+  const { write, numbers, parameters, compiled } = worked;
+  if (compiled.walls.length === 0) return [];
   const { wallLimit = Infinity, multiplierLimit = Infinity } = step.search ?? {};
   const { nearest, count } = numbers.crossings(step, plan, MOST_RATIOS);
   const lines: WorkingLine[] = [];
@@ -32,7 +32,7 @@ export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: Step
         : `$d$ points towards ${ahead}`;
     lines.push(
       workingLine(
-        `The ratio test gives the longest feasible step. Here ${where}.`,
+        tex`The ratio test over the constraints $a_j^\top x \le b_j$ gives the longest feasible step. Here ${where}.`,
         tex`${tMax} = \min_{a_j^\top d > 0} \frac{b_j - a_j^\top ${x}}{a_j^\top ${d}}`,
         `${write.is(limit)} ${count > 1 ? tex`\min\left\{${ratios}\right\}` : ratios}`,
         write.equals(limit),
@@ -45,7 +45,7 @@ export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: Step
     );
     lines.push(
       workingLine(
-        "A constraint with a negative multiplier has been kept, so the step is capped too.",
+        "A constraint with a negative multiplier $M_j$ has been kept, so the step is also capped, with a constant $c$.",
         tex`${tCap} = \frac{${sym("c")}}{\|a_j\|\,|M_j|}`,
         tex`${write.is(scaled)} \frac{${write.decimal(parameters.c)}}{${write.number(scaled)}}`,
         write.equals(cap),
@@ -80,25 +80,28 @@ function exactSearchWorking(
     return [
       workingLine(
         `An exact line search, done numerically, finds where $f$ is ${goal.say("least")}.`,
-        tex`${t} = \arg${either("\\min", "\\max")}_{0 \le t \le t_{\max}} f(${x} + t${d})`,
+        tex`${t} = \arg${either("\\min", "\\max")}_{${search.wallLimit < Infinity ? tex`0 \le t \le t_{\max}` : tex`t \ge 0`}} f(${x} + t${d})`,
         result,
       ),
       workingLine("The slope there is", tex`\nabla f(${x} + ${t}${d})^\top ${d} ${write.equals(slope)}`),
     ];
   }
   const limit = confirmedOne(search.wallLimit, numbers.crossings(step, plan, 1).nearest[0]?.t.exact);
-  const smaller = (symbol: string, least: Real): string[] => [
-    tex`${t} = \min\{${symbol},\ ${tMax}\}`,
-    tex`${write.is(least, limit)} \min\left\{${write.number(least)},\ ${write.number(limit)}\right\}`,
-    result,
-  ];
+  const smaller = (symbol: string, least: Real): string[] =>
+    search.wallLimit === Infinity
+      ? [`${t} = ${symbol}`, result]
+      : [
+          tex`${t} = \min\{${symbol},\ ${tMax}\}`,
+          tex`${write.is(least, limit)} \min\left\{${write.number(least)},\ ${write.number(limit)}\right\}`,
+          result,
+        ];
   const curvature = !plan.hd && numbers.curvature(plan);
   if (!curvature) return [workingLine("Take the full step if it is feasible.", ...smaller("1", ONE))];
   const slope = numbers.direction(plan).v;
   const least = confirmedOne(search.least, opposite(times(slope, reciprocal(curvature))).exact);
   return [
     workingLine(
-      goal.say("Along $d$, the quadratic $f$ is least at"),
+      goal.say("Along $d$, the quadratic $f$ with Hessian $H$ is least at"),
       tex`t^* = -\frac{${g}^\top ${d}}{${d}^\top ${H} ${d}}`,
       tex`${write.is(least)} -\frac{${write.plain(own(slope))}}{${write.plain(own(curvature))}}`,
       write.equals(least),
@@ -141,7 +144,7 @@ function inexactSearchWorking(
   return [
     slopeWorking(worked, plan),
     workingLine(`The line search ${tried} $${length}$.`),
-    ...tests.slice(0, { maximal: 1, serious: 2, null: 3, blind: 0 }[step.type]),
+    ...tests.slice(0, TESTS_ASKED[step.type]),
     ...(step.type === "blind" ? [] : [workingLine(OUTCOMES[step.type])]),
   ];
 }
@@ -159,7 +162,7 @@ export function moveWorking(worked: WorkedRun, plan: DirectionEvent, step: StepE
   const { y, g: gradient } = worked.cut(step.cut.id);
   const { id } = step.cut;
   const sum = tex`${write.is(...y)} ${write.vector(worked.centre(plan.iteration).y)} + ${write.number(numbers.length(step))}\,${write.vector(numbers.direction(plan).d)}`;
-  const name = step.type === "null" ? `y_{${id}}` : NEXT;
+  const name = step.type === "null" ? `y_{${id}}` : xNew;
   const move = isBent(step)
     ? workingLine("", `${name} ${write.equals(y)}`)
     : workingLine("", `${name} = ${x} + ${t}${d}`, worked.writesOut && sum, write.equals(y));

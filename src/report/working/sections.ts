@@ -38,6 +38,7 @@ function planTopics(worked: WorkedRun, { plan, rule, step }: Pass): Topics {
   if (!plan) return {};
   if (plan.kind !== "direction")
     return {
+      errors: plan.kind === "proximal" && (() => bundleWorking(worked, plan)),
       direction: () => pointPlanWorking(worked, plan),
       move: step && (() => pointStepWorking(worked, plan, step)),
     };

@@ -9,6 +9,9 @@ import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts"
 
 const { x, d, t, v, H, ell } = TEX_SYMBOLS;
 
+/** How many of the three tests it takes to accept a step of each type. */
+export const TESTS_ASKED: Record<StepEvent["type"], number> = { maximal: 1, serious: 2, null: 3, blind: 0 };
+
 /** v, the slope that the method predicts along d. */
 export function slopeWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine {
   const { write, either, own } = worked;
@@ -19,7 +22,7 @@ export function slopeWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLi
   const [first, then] = either(["-", "-"], ["", "+"]);
   if (plan.s === 0) return workingLine(words, tex`${v} = ${first}\|${d}\|^2`, result);
   return workingLine(
-    tex`With $S$ the multiplier of the bound $\ell$ in the subproblem, the predicted slope along $d$ is`,
+    tex`With $S$ the Lagrange multiplier of the subproblem’s condition $\sum \lambda_i p_i \le \ell$, the predicted slope along $d$ is`,
     tex`${v} = ${first}\|${d}\|^2 ${then} ${sym("S")}${ell}`,
     tex`${write.is(found.v)} ${first}${write.number(innerProduct(found.d, found.d))} ${then} ${write.number(found.s)} \cdot ${write.decimal(plan.ell)}`,
     result,
@@ -72,7 +75,7 @@ export function trialWorking(
   const [falls, rises] = either([atMost, atLeast], [atLeast, atMost]);
   const tests = [
     test(
-      either("Is the decrease sufficient (Armijo)?", "Is the increase sufficient (Armijo)?"),
+      `Is the ${either("de", "in")}crease sufficient (Armijo), with $m_1 = ${write.decimal(parameters.m1)}$?`,
       `f(${x} + ${t}${d}) ${falls[0]} f(${x}) + ${sym("m1", "m_1")} ${t} ${v}`,
       [own(f), own(plus(here.f, times(m1, times(length, found.v))))],
       tex`${write.number(own(here.f))} + ${write.decimal(parameters.m1)} \cdot ${write.number(length)} \cdot ${slopeTex}`,
@@ -80,7 +83,7 @@ export function trialWorking(
       trial.decreases,
     ),
     test(
-      "Does the curvature condition hold (Wolfe)?",
+      `Does the curvature condition hold (Wolfe), with $m_2 = ${write.decimal(parameters.m2)}$?`,
       tex`g(${x} + ${t}${d})^\top ${d} ${rises[0]} ${sym("m2", "m_2")} ${v}`,
       [own(slope), own(times(m2, found.v))],
       tex`${write.decimal(parameters.m2)} \cdot ${slopeTex}`,
@@ -88,8 +91,8 @@ export function trialWorking(
       trial.flattens,
     ),
     test(
-      "Is the new cutting plane’s linearisation error at $x$ small?",
-      tex`${sym("p")} \le ${sym("m3", "m_3")} ${ell}`,
+      tex`Is the new cutting plane’s linearisation error within a share $m_3$ of the tolerance $\ell$?`,
+      tex`${sym("p", taken ? `p_{${step.cut.id}}` : tex`p_{\mathrm{new}}`)} \le ${sym("m3", "m_3")} ${ell}`,
       [p, times(m3, plainly(plan.ell))],
       tex`${write.decimal(parameters.m3)} \cdot ${write.decimal(plan.ell)}`,
       atMost,

@@ -6,7 +6,7 @@ import { useView } from "../../state/view-store.ts";
 import { ConstraintList } from "../features/edit/ConstraintList.tsx";
 import { Inspector } from "../features/inspect/Inspector.tsx";
 import { TextbookOffer } from "../features/inspect/TextbookOffer.tsx";
-import { openPanel } from "../features/inspect/views.ts";
+import { usePanels } from "../features/inspect/views.ts";
 import { Narration } from "../features/play/Narration.tsx";
 import { Transport } from "../features/play/Transport.tsx";
 import { Doubts } from "../features/summary/Doubts.tsx";
@@ -61,7 +61,7 @@ function OpenDialog(): ReactElement | null {
 export function App(): ReactElement {
   const presenting = useView((state) => state.presenting);
   const embedded = useView((state) => state.embedded);
-  const viewing = useView((state) => !state.embedded && openPanel(state) !== null);
+  const viewing = usePanels().open !== null && !embedded;
   const kind = useMode((mode) => mode.kind);
   const futureHidden = useMode(hidesFuture);
   const docked = useView((state) => state.problemWanted || state.settingsOpenFor !== null) && !futureHidden;

@@ -1,30 +1,45 @@
 import { type ReactElement, useEffect, useRef } from "react";
+import type { WorkedRun, WorkingLine } from "../../../report/worked-run.ts";
 import { pointPlanWorking, pointStepWorking } from "../../../report/working/other-plans.ts";
 import { summaryOf } from "../../../scene/run-labels.ts";
 import { METHODS } from "../../../solver/catalogue.ts";
-import { RichText } from "../../kit/text/RichText.tsx";
+import type { RunMoment } from "../../kit/runs/moments.ts";
 import { Working } from "../../kit/text/Working.tsx";
 import { stepsOf } from "./MethodStep.tsx";
-import type { ViewProps } from "./subject.tsx";
-import { useWorking } from "./use-working.ts";
+import { Prose, type ViewProps } from "./subject.tsx";
+import { afterTheMove, useWorking } from "./use-working.ts";
 
-export default function AlgorithmView({ moment, compiled }: ViewProps): ReactElement {
-  const { run, event, plan } = moment;
-  const worked = useWorking({ compiled, moment });
-  const { source } = METHODS[run.method];
-  const moved = event.kind === "step" && event.type !== "null";
+/** The numbers of the lit line, for a method that has no Direction and Line search views to give them. */
+function numbersAt({ event, plan }: RunMoment, worked: WorkedRun): WorkingLine[] {
+  if (!plan || plan.kind === "direction") return [];
+  if (event === plan) return pointPlanWorking(worked, plan, true);
+  if (event.kind !== "step") return [];
+  const lines = pointStepWorking(worked, plan, event);
+  return event.type === "null" ? lines : afterTheMove(lines);
+}
+
+/** Scrolls by whole lines, and only as far as it takes to show all that is lit. */
+function showLitLines(list: HTMLOListElement, view: HTMLElement): void {
+  const lines = [...list.querySelectorAll("li")];
+  const lit = lines.filter((line) => line.hasAttribute("aria-current"));
+  if (lit.length === 0) return;
+  const last = lit[lit.length - 1];
+  const least = last.offsetTop + last.offsetHeight - 0.95 * view.clientHeight;
+  const stops = [0, ...lines.map(({ offsetTop }) => offsetTop)];
+  // Not scrollIntoView, which would move the page as well.
+  view.scrollTop = Math.min(lit[0].offsetTop, ...stops.filter((stop) => stop >= least));
+}
+
+export default function AlgorithmView(props: ViewProps): ReactElement {
+  const { run, event } = props.moment;
+  const numbers = numbersAt(props.moment, useWorking(props));
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
-    const [line, view] = [
-      list.current?.querySelector<HTMLElement>("[aria-current]"),
-      list.current?.parentElement,
-    ];
-    if (!line || !view || !list.current) return;
-    // Not scrollIntoView, which would move the page as well. The list grows as its formulas are typeset.
-    const observer = new ResizeObserver(() => {
-      view.scrollTop = line.offsetTop - (view.clientHeight - line.offsetHeight) / 2;
-    });
-    observer.observe(list.current);
+    const [steps, view] = [list.current, list.current?.parentElement];
+    if (!steps || !view) return;
+    // The list grows as its formulas are typeset.
+    const observer = new ResizeObserver(() => showLitLines(steps, view));
+    observer.observe(steps);
     observer.observe(view);
     return () => observer.disconnect();
   }, [event.kind]);
@@ -32,28 +47,14 @@ export default function AlgorithmView({ moment, compiled }: ViewProps): ReactEle
     <>
       <p className="hint">{summaryOf(run)}</p>
       <ol ref={list} className="algorithm" start={0}>
-        {stepsOf(run, compiled).map(([text, ...lit]) => (
-          <li
-            key={text}
-            aria-current={lit.includes(event.kind) ? "step" : undefined}
-            data-next={moved && lit.includes("move")}
-          >
-            <RichText text={text} />
+        {stepsOf(props).map(([text, ...lit]) => (
+          <li key={text} aria-current={lit.includes(event.kind) ? "step" : undefined}>
+            <Prose text={text} />
+            {lit.includes(event.kind) && numbers.length > 0 && <Working lines={numbers} />}
           </li>
         ))}
       </ol>
-      {plan && plan.kind !== "direction" && (
-        <>
-          <h3>With the numbers of iteration {plan.iteration}</h3>
-          <Working
-            lines={[
-              ...pointPlanWorking(worked, plan),
-              ...(event.kind === "step" ? pointStepWorking(worked, plan, event) : []),
-            ]}
-          />
-        </>
-      )}
-      <p className="hint">{source}.</p>
+      <p className="hint">{METHODS[run.method].source}.</p>
     </>
   );
 }

@@ -51,7 +51,9 @@ export function Degeneracy(props: ViewProps & { direction: DirectionEvent }): Re
       high: typedMultiplier(walls[wall], high),
     }));
   }, [direction, cuts, walls]);
-  if (ranges.length === 0) return null;
+  // With one subgradient each range is a single value, which the view has already given.
+  if (ranges.every((range) => range.high - range.low <= 1e-9 * Math.abs(range.high) && !isUnsettled(range)))
+    return null;
   const unsettled = ranges.filter(isUnsettled);
   const bothSigns = unsettled.some(({ low, high }) => low < 0 && high > 0);
   const relaxations = unsettled.length > 0 ? relaxationsAt(direction, props) : [];
@@ -61,12 +63,12 @@ export function Degeneracy(props: ViewProps & { direction: DirectionEvent }): Re
   );
   return (
     <>
-      <h3>Here d = 0, and each multiplier has a range of values</h3>
+      <h3>The range of each multiplier, over the set G of all allowed combinations g</h3>
       <Chart
         name="Multiplier ranges"
         description={words.join(" ")}
         height={ranges.length * BAR_PITCH}
-        draw={(size) => signedBars(ranges, walls, size, true)}
+        draw={(size) => signedBars(ranges, walls, size)}
       />
       {unsettled.length > 0 ? (
         <p>

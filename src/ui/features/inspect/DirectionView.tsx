@@ -1,19 +1,18 @@
 import { type ReactElement, useMemo } from "react";
-import {
-  inPlane,
-  type SubgradientSpace,
-  showsTrueSet,
-  subgradientChart,
-} from "../../../draw/charts/subgradient-space.ts";
-import { count, formatNumber, formatVector } from "../../../draw/format.ts";
+import { showsTrueSet, subgradientChart } from "../../../draw/charts/subgradient-space.ts";
+import { count, formatNumber, formatPair, formatVector } from "../../../draw/format.ts";
 import { goalOf } from "../../../draw/goal.ts";
 import { standingDirection } from "../../../draw/moment.ts";
 import { distance, norm, type Vector } from "../../../geometry/vector.ts";
-import { directionWorking } from "../../../report/working/direction.ts";
-import type { CompiledScene } from "../../../scene/compile.ts";
+import { TEX_SYMBOLS } from "../../../report/notation.ts";
+import type { WorkedRun } from "../../../report/worked-run.ts";
+import { gradientSymbol } from "../../../report/working/bundle.ts";
+import { projectionWorking, subproblemWorking } from "../../../report/working/direction.ts";
 import { domainConvexity } from "../../../scene/convexity.ts";
+import { tex } from "../../../scene/rich-text.ts";
 import { parseRun } from "../../../scene/run-id.ts";
-import type { DirectionEvent } from "../../../solver/events.ts";
+import { bundleEntriesOf, spanningPoints } from "../../../solver/analysis/subdifferential.ts";
+import type { Cut, DirectionEvent } from "../../../solver/events.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { setParameters } from "../../../state/problem-edits.ts";
 import { setSettings } from "../../../state/run-edits.ts";
@@ -29,15 +28,17 @@ import { MetricView } from "./MetricView.tsx";
 import { ProjectionChart } from "./ProjectionChart.tsx";
 import { standingBundle } from "./standing-bundle.ts";
 import { subgradientSets } from "./subgradient-sets.ts";
-import { NotYet, type ViewProps } from "./subject.tsx";
+import { NotYet, Prose, type ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
+
+const { x, g, d, ell } = TEX_SYMBOLS;
 
 function EllSlider({ current }: { current: number }): ReactElement {
   const focus = useView((state) => state.focus);
   const place = useScene((state) => state.runIds.indexOf(focus));
   const { settings } = parseRun(focus);
   const shared = useScene((state) => state.compiled.problem.parameters.ell);
-  const ell = settings.ell ?? shared;
+  const first = settings.ell ?? shared;
   // The slider spans the same orders of magnitude about f's own size, in any units.
   const units = useScene((state) => state.compiled.problem.units);
   const shift = units ? Math.round(Math.log10((units.slope * units.size) / 20)) : 0;
@@ -49,122 +50,52 @@ function EllSlider({ current }: { current: number }): ReactElement {
   return (
     <div className="ell-slider">
       <span>
-        Tolerance <Term name="ell" /> = {formatNumber(current)}
+        Error tolerance <Term name="ell" /> = {formatNumber(current)}
       </span>
       <SceneSlider
         aria-label="Drag ℓ"
-        aria-valuetext={formatNumber(ell)}
+        aria-valuetext={formatNumber(first)}
         min={shift - 4}
         max={shift + 1.5}
         step={0.05}
-        value={Math.log10(ell)}
+        value={Math.log10(first)}
         onSlide={(power) => setEll(Number((10 ** power).toPrecision(2)))}
       />
     </div>
   );
 }
 
+type Bundle = ReturnType<typeof standingBundle>;
+
 /** Whether one subgradient stands for the whole bundle, so that G would be a dot beside it. */
 function hasOneUsefulSubgradient(
-  { entries, inner }: SubgradientSpace,
+  state: Bundle,
+  cuts: readonly Cut[],
   direction: DirectionEvent | null,
 ): boolean {
-  const isNear = (point: Vector, { g }: { g: Vector }): boolean => distance(point, g) <= 0.1 * norm(g);
-  return direction
-    ? entries.some(
-        (entry) =>
-          direction.weights.some(({ cut }) => cut === entry.id) && isNear(direction.aggregate, entry),
-      )
-    : entries.some((entry) => inner.every((corner) => isNear(corner, { g: inPlane(entry.g) })));
+  const isNear = (point: Vector, g: Vector): boolean => distance(point, g) <= 0.1 * norm(g);
+  if (direction) return direction.weights.some(({ cut }) => isNear(direction.aggregate, cuts[cut].g));
+  const corners = spanningPoints(bundleEntriesOf(state, cuts), state.ell);
+  return state.bundle.some((id) => corners.every((corner) => isNear(corner, cuts[id].g)));
 }
 
-function projectionCaption(
-  { direction, goal, held: stillHeld }: SubgradientSpace,
-  name: string,
-): ReactElement {
-  const arrow = <Term name="g">{`${goal.minus}g`}</Term>;
-  if (!direction)
-    return (
-      <>
-        The arrow {arrow} is the {goal.minus && "negative "}
-        {name} at x. The next search direction will be found from it.
-      </>
-    );
-  const { held, relaxed, nu, bundle } = direction;
-  const dropped = held.filter((wall) => !stillHeld.includes(wall));
-  const bound = [...held, ...relaxed.filter((_, i) => nu[i] > 0)];
-  return (
-    <>
-      {bundle.length > 1 && `One ${name} has all or nearly all of the weight in g. `}
-      The direction <Term name="d" /> is {arrow}
-      {bound.length > 0 ? (
-        <>
-          {" "}
-          projected onto{" "}
-          {dropped.length > 0 && bound.length === held.length ? (
-            "the working set"
-          ) : (
-            <Walls list={bound} state={bound.length === held.length ? "held" : undefined} />
-          )}
-          {direction.vanished && ", which gives 0"}.
-        </>
-      ) : (
-        " itself, because no constraint blocks it."
-      )}
-      {dropped.length > 0 && (
-        <>
-          {" "}
-          We have since dropped <Walls list={dropped} state="relaxed" /> from the working set, so d will be
-          found again.
-        </>
-      )}
-    </>
-  );
+/** Where the g of a plain projection comes from. */
+function originOfG(worked: WorkedRun, direction: DirectionEvent | null, name: string): string {
+  if (!direction) return `The next search direction $${d}$ will be found from the ${name} at $${x}$.`;
+  const [{ cut, lambda }, ...others] = direction.weights.toSorted((a, b) => b.lambda - a.lambda);
+  const symbol = gradientSymbol(cut);
+  if (others.length > 0)
+    return `Here $${g}$ is a convex combination of stored ${name}s, in which $${symbol}$ has the weight ${formatPair(lambda, 1)[0]}.`;
+  const value = worked.write.equals(worked.cut(cut).g);
+  return distance(worked.run.cuts[cut].g, worked.run.cuts[worked.numbers.centreOf(direction.iteration)].g) ===
+    0
+    ? `Here $${g} ${value}$ is the ${name} at $${x}$.`
+    : `Here $${g} = ${symbol} ${value}$ is a ${name} that was stored at another point.`;
 }
 
-function SetOfSubgradients({
-  space,
-  compiled,
-}: {
-  space: SubgradientSpace;
-  compiled: CompiledScene;
-}): ReactElement {
-  const { direction, goal, entries } = space;
-  const { say } = goal;
-  const answer = direction ? `d is ${formatVector(direction.d)}.` : "d has yet to be found.";
-  return (
-    <>
-      <Chart
-        name="Search direction"
-        description={`The bundle has ${count(entries.length, say("subgradient"))}, and ${answer}`}
-        draw={(size) => subgradientChart(space, size)}
-      />
-      <p>
-        {say("Each dot is a subgradient.")} The set <Term name="G" /> has their convex combinations with an
-        error of at most <Term name="ell" />.{" "}
-        {direction && (
-          <>
-            The method picks the <Term name="g" /> in G that makes <Term name="d" /> shortest.{" "}
-          </>
-        )}
-        <span className="hint">
-          {showsTrueSet(space) &&
-            say(
-              `The yellow set is the true ℓ-subdifferential${domainConvexity(compiled).verdict === "proved" ? "" : " (if f is convex)"}, which contains G. `,
-            )}
-          {compiled.dimension > 2 && "Only the first two components are drawn."}
-        </span>
-      </p>
-    </>
-  );
-}
-
-function BundleView(props: ViewProps): ReactElement {
-  const { moment, compiled } = props;
+function SetOfSubgradients({ moment, compiled, state }: ViewProps & { state: Bundle }): ReactElement {
   const { run, held, relaxed } = moment;
   const direction = standingDirection(moment);
-  const worked = useWorking({ compiled, moment });
-  const state = useMemo(() => standingBundle(moment), [moment]);
   const sets = useMemo(() => subgradientSets(state, run.cuts, compiled), [state, run.cuts, compiled]);
   const goal = goalOf(compiled);
   const space = {
@@ -177,21 +108,62 @@ function BundleView(props: ViewProps): ReactElement {
     walls: compiled.walls,
     goal,
   };
-  const lines = direction && directionWorking(worked, direction);
+  const answer = direction ? `d is ${formatVector(direction.d)}.` : "d has yet to be found.";
+  const sentences = [
+    goal.say("Each dot is a stored subgradient."),
+    tex`The set $\sym{G}{G}$ has their convex combinations with a linearisation error of at most $${ell}$.`,
+    showsTrueSet(space) &&
+      tex`${domainConvexity(compiled).verdict === "proved" ? "It" : goal.say("If $f$ is convex, it")} lies in the $\ell$-${goal.say("subdifferential")} $\partial_\ell f$.`,
+    direction && `The method picks the $${g}$ in $G$ that makes $${d}$ shortest.`,
+    compiled.dimension > 2 && "Only the first two components are drawn.",
+  ];
   return (
     <>
-      {hasOneUsefulSubgradient(space, direction) ? (
+      <Chart
+        name="Search direction"
+        description={`The bundle has ${count(sets.entries.length, goal.say("subgradient"))}, and ${answer}`}
+        draw={(size) => subgradientChart(space, size)}
+      />
+      <p>
+        <Prose text={sentences.filter(Boolean).join(" ")} />
+      </p>
+    </>
+  );
+}
+
+function BundleView(props: ViewProps): ReactElement {
+  const { moment, compiled } = props;
+  const direction = standingDirection(moment);
+  const worked = useWorking(props);
+  const state = useMemo(() => standingBundle(moment), [moment]);
+  const dropped = direction?.held.filter((wall) => !moment.held.includes(wall)) ?? [];
+  return (
+    <>
+      {hasOneUsefulSubgradient(state, moment.run.cuts, direction) ? (
         <>
-          {(compiled.dimension === 2 || (direction && held.length > 0)) && <ProjectionChart {...props} />}
-          <p>{projectionCaption(space, nameOfG(compiled))}</p>
+          {(compiled.dimension === 2 || (direction && moment.held.length > 0)) && (
+            <ProjectionChart {...props} />
+          )}
+          <p>
+            <Prose text={originOfG(worked, direction, nameOfG(compiled))} />
+          </p>
         </>
       ) : (
-        <SetOfSubgradients space={space} compiled={compiled} />
+        <SetOfSubgradients {...props} state={state} />
       )}
-      {lines && <Working lines={lines.slice(-1)} />}
+      {direction ? (
+        <Working lines={projectionWorking(worked, direction, true)} />
+      ) : (
+        <MethodStep {...props} kind="direction" />
+      )}
+      {dropped.length > 0 && (
+        <p>
+          We have now relaxed <Walls list={dropped} state="relaxed" />, so <Term name="d" /> will be found
+          again.
+        </p>
+      )}
       {state.ell > 0 && <EllSlider current={state.ell} />}
-      {lines && lines.length > 1 && <h3>How this is found</h3>}
-      {lines ? <Working lines={lines.slice(0, -1)} /> : <MethodStep {...props} kind="direction" />}
+      {direction && direction.weights.length > 1 && <Working lines={subproblemWorking(worked, direction)} />}
     </>
   );
 }

@@ -8,7 +8,7 @@ import { ErrorBoundary } from "../../kit/controls/ErrorBoundary.tsx";
 import { Icon } from "../../kit/controls/Icon.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
 import { printedAs } from "../../kit/print/parts.ts";
-import { openPanel, panelsFor, VIEWS } from "./views.ts";
+import { usePanels, VIEWS } from "./views.ts";
 import "./rail.css";
 
 const InspectorPanel = onDemand(() => import("./InspectorPanel.tsx"));
@@ -25,8 +25,7 @@ function toggle(panel: Panel, open: Panel | null): void {
 
 /** A rail of views into the chosen run. One is open at most, so the stage stays large. */
 export function Inspector({ children }: { children?: ReactNode }): ReactElement {
-  const panels = panelsFor(useView((state) => state.focus));
-  const open = useView(openPanel);
+  const { panels, open } = usePanels();
   return (
     <aside className="inspector yields-to-slide" aria-label="Inside an iteration">
       <div className="rail auto-hide-controls">

@@ -6,7 +6,7 @@ import { arrange } from "../../../state/view-store.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { useFocusedRun, useMoment } from "../../kit/runs/moments.ts";
 import { RunName } from "../../kit/runs/RunName.tsx";
-import { SymbolKey, TermList } from "../../kit/text/Notation.tsx";
+import { TermList } from "../../kit/text/Notation.tsx";
 import { useTermsIn } from "./use-terms-in.ts";
 import { VIEWS } from "./views.ts";
 import "./inspector.css";
@@ -36,11 +36,10 @@ export default function InspectorPanel({ panel }: { panel: Panel }): ReactElemen
           />
         )}
         <details hidden={terms.length === 0}>
-          <summary className="hint">Full definitions</summary>
+          <summary className="hint">What the symbols mean</summary>
           <TermList names={terms} />
         </details>
       </div>
-      <SymbolKey names={terms} />
     </>
   );
 }

@@ -1,29 +1,24 @@
 import type { ReactElement } from "react";
-import type { CompiledScene } from "../../../scene/compile.ts";
 import { changesOf } from "../../../scene/rule-changes.ts";
 import { PSEUDOCODE, type Pseudocode, SENSES } from "../../../solver/pseudocode.ts";
-import type { Run } from "../../../state/run.ts";
-import { RichText } from "../../kit/text/RichText.tsx";
-import type { ViewProps } from "./subject.tsx";
+import { Prose, type ViewProps } from "./subject.tsx";
 
-export const stepsOf = ({ method, settings }: Run, { reading }: CompiledScene): ReturnType<Pseudocode> =>
-  PSEUDOCODE[method](changesOf(settings), SENSES[reading.maximises ? "max" : "min"]);
+export const stepsOf = ({
+  moment: { run },
+  compiled: { reading, walls },
+}: ViewProps): ReturnType<Pseudocode> =>
+  PSEUDOCODE[run.method](
+    changesOf(run.settings),
+    SENSES[reading.maximises ? "max" : "min"],
+    walls.length > 0,
+  );
 
-/** The method's own formulas for an event, for when there are no numbers to put into them yet. */
-export function MethodStep({
-  moment,
-  compiled,
-  kind,
-}: ViewProps & { kind: "direction" | "step" }): ReactElement {
+/** The method's own formula for an event, for when there are no numbers to put into it yet. */
+export function MethodStep(props: ViewProps & { kind: "direction" | "rule" | "step" }): ReactElement {
+  const [text = ""] = stepsOf(props).find(([, ...lit]) => lit.includes(props.kind)) ?? [];
   return (
-    <>
-      {stepsOf(moment.run, compiled)
-        .filter(([, ...lit]) => lit.includes(kind))
-        .map(([text]) => (
-          <p key={text}>
-            <RichText text={text.replace(/,? and go to \d/g, "")} />
-          </p>
-        ))}
-    </>
+    <p>
+      <Prose text={text.replace(/, and go to \d| Go to \d\./g, "")} />
+    </p>
   );
 }

@@ -16,7 +16,7 @@ import { useWorking } from "./use-working.ts";
 /** The Direction view of a run whose d solves (Q). */
 export function MetricView(props: ViewProps): ReactElement {
   const { moment, compiled } = props;
-  const worked = useWorking({ compiled, moment });
+  const worked = useWorking(props);
   const goal = goalOf(compiled);
   const direction = standingDirection(moment);
   const rows = compiled.dimension === 2 && direction && !direction.vanished && metricOf(worked, direction);
@@ -43,12 +43,6 @@ export function MetricView(props: ViewProps): ReactElement {
         <Working lines={directionWorking(worked, direction)} />
       ) : (
         <MethodStep {...props} kind="direction" />
-      )}
-      {!worked.textbook && (
-        <p className="hint">
-          H starts as a multiple of the identity, and the BFGS update fits it to the change in the gradient
-          over each step. At a kink the gradient jumps, which the update mistakes for very large curvature.
-        </p>
       )}
     </>
   );

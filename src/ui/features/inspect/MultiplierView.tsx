@@ -10,6 +10,7 @@ import {
 } from "../../../draw/charts/wall-strip.ts";
 import { goalOf } from "../../../draw/goal.ts";
 import { standingDirection } from "../../../draw/moment.ts";
+import { wallStateIn } from "../../../draw/stage/region.ts";
 import { multiplierWorking } from "../../../report/working/multipliers.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type { DirectionEvent } from "../../../solver/events.ts";
@@ -21,7 +22,7 @@ import { MultiplierOf, WallTag } from "../../kit/text/tags.tsx";
 import { Working } from "../../kit/text/Working.tsx";
 import { Degeneracy } from "./Degeneracy.tsx";
 import { MethodStep } from "./MethodStep.tsx";
-import { NotYet, type ViewProps } from "./subject.tsx";
+import type { ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
 
 const MOST_ROWS = 12;
@@ -46,32 +47,33 @@ function Strip({ moment, compiled: { walls }, known }: ViewProps): ReactElement 
         }
       />
       <p className="hint strip-key">
-        <i data-use="positive" /> M ≥ 0 <i data-use="negative" /> M &lt; 0 <i data-use="relaxed" /> relaxed{" "}
-        <i /> inactive
+        <i data-use="positive" /> multiplier ≥ 0 <i data-use="negative" /> multiplier &lt; 0{" "}
+        <i data-use="relaxed" /> relaxed <i /> inactive
       </p>
     </>
   );
 }
 
-/** Each constraint as it was typed, with its multiplier. */
-function MultiplierTable({
-  direction,
-  compiled,
-}: {
-  direction: DirectionEvent;
-  compiled: CompiledScene;
-}): ReactElement {
+/** Each constraint of the working set as it was typed, with its multiplier once that has been found. */
+function MultiplierTable({ moment, compiled }: ViewProps): ReactElement {
+  const direction = standingDirection(moment);
   return (
     <table aria-label="Multipliers" className="multipliers">
       <TableHead columns={["Constraint in the working set", "Multiplier"]} />
       <tbody>
-        {direction.held.map((wall, i) => (
+        {(direction ?? moment).held.map((wall, i) => (
           <tr key={wall}>
             <td>
-              <WallTag wall={wall} state="held" /> <ConstraintRow compiled={compiled} wall={wall} />
+              <WallTag wall={wall} state={wallStateIn(moment, wall)} />{" "}
+              <ConstraintRow compiled={compiled} wall={wall} />
+              {!moment.held.includes(wall) && <span className="hint"> (now relaxed)</span>}
             </td>
             <td>
-              <MultiplierOf wall={compiled.walls[wall]} scaled={direction.multipliers[i]} />
+              {direction ? (
+                <MultiplierOf wall={compiled.walls[wall]} scaled={direction.multipliers[i]} />
+              ) : (
+                <span className="hint">not found yet</span>
+              )}
             </td>
           </tr>
         ))}
@@ -90,17 +92,34 @@ function signNote({ held, multipliers, vanished }: DirectionEvent, { walls }: Co
   return `No inequality has a negative multiplier.${kinds.includes("equality") ? " An equality’s may have either sign." : ""}${estimate}`;
 }
 
-export function Multipliers(props: ViewProps & { direction: DirectionEvent }): ReactElement {
-  const { moment, compiled, direction } = props;
-  const worked = useWorking({ compiled, moment });
-  if (direction.held.length === 0)
-    return <p>The working set is empty, so there are no multipliers to find.</p>;
+export function Multipliers(props: ViewProps): ReactElement {
+  const { moment, compiled } = props;
+  const worked = useWorking(props);
+  const direction = standingDirection(moment);
+  if ((direction ?? moment).held.length === 0)
+    return <p>The working set is empty, so there are no Lagrange multipliers to find.</p>;
   return (
     <>
-      <MultiplierTable direction={direction} compiled={compiled} />
-      <p>{signNote(direction, compiled)}</p>
-      <Working lines={multiplierWorking(worked, direction)} />
-      {compiled.dimension === 2 && !direction.flat && (
+      <MultiplierTable {...props} />
+      {direction ? (
+        <>
+          <Working lines={multiplierWorking(worked, direction)} />
+          <p>{signNote(direction, compiled)}</p>
+        </>
+      ) : (
+        <MethodStep {...props} kind="rule" />
+      )}
+    </>
+  );
+}
+
+export default function MultiplierView(props: ViewProps): ReactElement {
+  const { moment, compiled } = props;
+  const direction = standingDirection(moment);
+  return (
+    <>
+      <Multipliers {...props} />
+      {direction && direction.held.length > 0 && compiled.dimension === 2 && !direction.flat && (
         <>
           <h3>The terms of that equation, drawn head to tail</h3>
           <Chart
@@ -111,30 +130,7 @@ export function Multipliers(props: ViewProps & { direction: DirectionEvent }): R
           />
         </>
       )}
-    </>
-  );
-}
-
-export default function MultiplierView(props: ViewProps): ReactElement {
-  const { direction } = props.moment;
-  if (props.compiled.walls.length === 0)
-    return <p>This problem has no constraints, so it has no multipliers.</p>;
-  const standing = standingDirection(props.moment);
-  return (
-    <>
-      {!standing && (
-        <NotYet>
-          {direction
-            ? `These are the last multipliers, from iteration ${direction.iteration}. The next ones come with the next direction.`
-            : "The first multipliers come with the first direction."}
-        </NotYet>
-      )}
-      {direction ? (
-        <Multipliers {...props} direction={direction} />
-      ) : (
-        <MethodStep {...props} kind="direction" />
-      )}
-      {standing && standing.ell > 0 && <Degeneracy {...props} direction={standing} />}
+      {direction && direction.ell > 0 && <Degeneracy {...props} direction={direction} />}
       <Strip {...props} />
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { projectionChart } from "../../../draw/charts/projection.ts";
-import { formatVector } from "../../../draw/format.ts";
+import { formatVector, subscript } from "../../../draw/format.ts";
 import { goalOf } from "../../../draw/goal.ts";
 import { standingDirection } from "../../../draw/moment.ts";
 import { scale } from "../../../geometry/vector.ts";
@@ -12,9 +12,11 @@ export function ProjectionChart({ moment, compiled }: ViewProps): ReactElement {
   const { run, event, held, relaxed } = moment;
   const direction = standingDirection(moment);
   const own = run.cuts.findLast(({ y }) => y.every((value, axis) => value === event.x[axis]));
-  const g = direction?.aggregate ?? (own ?? run.cuts[0]).g;
+  const { id, g: here } = own ?? run.cuts[0];
+  const g = direction?.aggregate ?? here;
   const goal = goalOf(compiled);
-  const projection = { g, direction, held, relaxed, walls: compiled.walls, colour: run.colour, goal };
+  const name = `${goal.minus}g${direction ? "" : subscript(id)}`;
+  const projection = { g, name, direction, held, relaxed, walls: compiled.walls, colour: run.colour };
   return (
     <Chart
       name="Search direction"

@@ -15,33 +15,61 @@ import {
 import { editsFreely, useMode } from "../../../state/mode-store.ts";
 import { DropSwitch, PartControls, PROOF_ROLES } from "./Workshop.tsx";
 import "./rule.css";
+import { norm } from "../../../geometry/vector.ts";
+import { typedMultiplier } from "../../../geometry/wall.ts";
 import type { WorkedRun } from "../../../report/worked-run.ts";
-import { ruleTestWorking } from "../../../report/working/rule.ts";
-import { RichText } from "../../kit/text/RichText.tsx";
-import { Tex } from "../../kit/text/Tex.tsx";
+import { tex } from "../../../scene/rich-text.ts";
+import type { RunMoment } from "../../kit/runs/moments.ts";
 import { Term, Walls } from "../../kit/text/tags.tsx";
-import { MethodStep } from "./MethodStep.tsx";
 import { Multipliers } from "./MultiplierView.tsx";
-import { Tick, type ViewProps } from "./subject.tsx";
+import { Prose, Tick, type ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
 
-const QUESTIONS: Record<RuleTest, string> = {
-  negative: String.raw`Does an inequality have a multiplier $\sym{M}{M_j} < 0$?`,
-  "within-alpha": String.raw`Is $d$ very short, $\|\sym{d}{d}\| \le \sym{alpha}{\alpha}$?`,
-  "within-d-bar": String.raw`Is $d$ fairly short, $\|\sym{d}{d}\| \le \sym{dBar}{\bar d}$?`,
-  "no-new-wall": "Did x avoid reaching a new constraint?",
-  "nothing-relaxed": "Is this the first relaxation here?",
-  vanished: String.raw`Is the search direction $\sym{d}{d} = 0$?`,
-  chosen: "Did you choose to relax it?",
+const LENGTH = tex`\|\sym{d}{d}\|`;
+
+const CONDITIONS: Record<RuleTest, string> = {
+  negative: tex`an inequality has a multiplier $\sym{M}{M_j} < 0$`,
+  "within-alpha": tex`$d$ is very short: $${LENGTH} \le \sym{alpha}{\alpha}$`,
+  "within-d-bar": tex`$d$ is fairly short: $${LENGTH} \le \sym{dBar}{\bar d}$`,
+  "no-new-wall": "the last step reached no new constraint",
+  "nothing-relaxed": "no constraint is relaxed at $x$ yet",
+  vanished: tex`the search direction is $\sym{d}{d} = 0$`,
+  chosen: "you choose to relax it",
 };
 
-/** The answers, for no and for yes, of the tests that have no numbers. */
-const ANSWERS: Partial<Record<RuleTest, string[]>> = {
-  negative: ["The working set has no inequality."],
-  "no-new-wall": ["The last step reached one.", "The last step reached none."],
-  "nothing-relaxed": ["One is already relaxed.", "None is relaxed yet."],
-  chosen: ["You chose to keep it.", "You chose to relax it."],
-};
+const MOST_LISTED = 3;
+
+/** The numbers that a test compares, as far as they are known. `coming` is the rule's event at this point, or its next. */
+function valuesOf(
+  test: RuleTest,
+  moment: RunMoment,
+  coming: RuleEvent | undefined,
+  { write, label, compiled }: WorkedRun,
+): string {
+  const direction = standingDirection(moment);
+  const length = direction && (direction.vanished ? 0 : norm(direction.d));
+  const equation = (symbol: string, value: number): string => `$${symbol} = ${write.decimal(value)}$`;
+  const values =
+    length === null || ["no-new-wall", "nothing-relaxed", "chosen"].includes(test)
+      ? []
+      : [equation(LENGTH, length)];
+  if (test === "negative" && direction) {
+    const inequalities = direction.held
+      .map((wall, i) => ({ wall, value: typedMultiplier(compiled.walls[wall], direction.multipliers[i]) }))
+      .filter(({ wall }) => !compiled.walls[wall].equality)
+      .sort((a, b) => a.value - b.value);
+    const lowest = inequalities
+      .slice(0, MOST_LISTED)
+      .map(({ wall, value }) => equation(`M_{${label(wall)}}`, value));
+    return (
+      lowest.join(", ") + (inequalities.length > MOST_LISTED ? ", …" : "") ||
+      "The working set has no inequality."
+    );
+  }
+  if (test === "within-alpha" && coming) values.push(`threshold ${equation(tex`\alpha`, coming.alpha)}`);
+  if (test === "within-d-bar" && coming) values.push(`threshold ${equation(tex`\bar d`, coming.dBar)}`);
+  return values.join(", ");
+}
 
 /** Most methods rank negative multipliers by their values for unit normals, which need not be the order as typed. */
 function ScaleNote({ direction, worked }: { direction: DirectionEvent; worked: WorkedRun }): ReactNode {
@@ -53,12 +81,10 @@ function ScaleNote({ direction, worked }: { direction: DirectionEvent; worked: W
   const values = negative
     .sort((a, b) => a.scaled - b.scaled)
     .slice(0, 4)
-    .map(
-      ({ label, scaled }) => String.raw`$\|a_{${label}}\| M_{${label}} = ${worked.write.decimal(scaled)}$`,
-    );
+    .map(({ label, scaled }) => tex`$\|a_{${label}}\| M_{${label}} = ${worked.write.decimal(scaled)}$`);
   return (
     <p>
-      <RichText
+      <Prose
         text={`Multiplying a constraint by 10 divides its multiplier by 10. So that this cannot change its choice, the method compares ${values.join(", ")}, and takes the lowest.`}
       />
     </p>
@@ -90,12 +116,8 @@ const OTHER_PARTS: Partial<Record<RulePart, ReactNode>> = {
       Each relaxation reduces <Term name="alpha" />
     </>
   ),
-  t2: (
-    <>
-      <Term name="t2" /> limits the step while M &lt; 0
-    </>
-  ),
-  memory: "Keep a bundle of earlier cuts",
+  t2: "Cap the step if a multiplier is negative",
+  memory: "Remember earlier cutting planes",
 };
 
 /** The tests that every clause asks, and then what is left of each clause. */
@@ -104,95 +126,73 @@ function groupsOf(clauses: Clauses): { lead: string; tests: RuleTest[] }[] {
   const inOrder = testsOf(clauses).slice(1);
   const choices = clauses.length > 1 ? clauses : [];
   return [
-    { lead: "Relax a constraint if", tests: ["negative", ...inOrder.filter(isShared)] },
+    {
+      lead: "Relax a constraint (drop it from the working set) if",
+      tests: ["negative", ...inOrder.filter(isShared)],
+    },
     ...choices.map((clause, i) => ({
-      lead: i === 0 ? "and either" : "or all of these",
+      lead: i === 0 ? "and either" : "or else",
       tests: inOrder.filter((test) => clause.includes(test) && !isShared(test)),
     })),
   ];
 }
 
-interface TestRowProps {
-  test: RuleTest;
-  rule: RuleEvent | null;
-  /** The test with this moment's numbers, in TeX. */
-  numbers: string;
-  moved: boolean;
-  removed: boolean;
-  children: ReactNode;
-}
-
-function TestRow({ test, rule, numbers, moved, removed, children }: TestRowProps): ReactElement {
-  const met = rule?.tests.find((asked) => asked.test === test)?.met;
-  const answer = test === "no-new-wall" && !moved ? "x has not moved yet." : ANSWERS[test]?.[Number(met)];
-  const decides = test === rule?.decidedBy;
-  return (
-    <li aria-current={decides || undefined} data-removed={removed}>
-      {met === undefined ? <span /> : <Tick met={met} />}
-      <span>
-        <span className="part">
-          <RichText text={QUESTIONS[test]} />
-        </span>
-        <span className="hint">
-          {removed && "This test is switched off."}
-          {met !== undefined && (numbers ? <Tex tex={numbers} /> : answer)}
-          {decides && <em> This decides.</em>}
-        </span>
-      </span>
-      {children}
-    </li>
-  );
-}
-
 export default function RuleView(props: ViewProps): ReactElement | null {
-  const { moment, compiled } = props;
-  const { run } = moment;
+  const { moment } = props;
+  const { run, index } = moment;
   // A lesson or a question has chosen its runs, and the switches would only distract.
   const open = useMode(editsFreely);
-  const worked = useWorking({ compiled, moment });
+  const worked = useWorking(props);
   const design = METHODS[run.method].rule;
   if (!design) return null;
   const direction = standingDirection(moment);
   const rule = direction && moment.rule;
-  const numbersOf = (test: RuleTest): string =>
-    direction && rule ? ruleTestWorking(worked, direction, rule, test).parts.join(" ") : "";
+  const coming =
+    rule ?? run.events.find((event, i): event is RuleEvent => i > index && event.kind === "rule");
   const { without, dropsAll } = changesOf(run.settings);
   const asked = testsOf(designWithout(design, without).clauses);
-  const moved = run.events
-    .slice(0, moment.index + 1)
-    .some((event) => event.kind === "step" && event.type !== "null");
   const parts = partsOf(design);
   const controlsFor = (part: RulePart | undefined): ReactNode => open && part && <PartControls part={part} />;
   const others = parts.filter((part) => OTHER_PARTS[part] && (open || without.includes(part)));
+  function row(test: RuleTest, place: number): ReactElement {
+    const met = rule?.tests.find((entry) => entry.test === test)?.met;
+    const decides = test === rule?.decidedBy;
+    const values = asked.includes(test)
+      ? valuesOf(test, moment, coming, worked)
+      : "This test is switched off.";
+    return (
+      <li key={test} aria-current={decides || undefined} data-removed={!asked.includes(test)}>
+        {met === undefined ? <span /> : <Tick met={met} />}
+        <span>
+          <span className="part">
+            <Prose text={`${place > 0 ? "**and** " : ""}${CONDITIONS[test]}`} />
+          </span>
+          <span className="hint">
+            <Prose text={values} />
+            {decides && <em> This test decides.</em>}
+          </span>
+        </span>
+        {controlsFor(parts.find((part) => TEST_OF[part] === test))}
+      </li>
+    );
+  }
   return (
     <>
       {rule ? (
         <Verdict rule={rule} />
       ) : (
         <p className="verdict pending">
-          {direction ? "The rule is applied next" : "The rule needs a direction first"}
+          {direction ? "This is decided next" : "This is decided once d is found"}
         </p>
       )}
       {groupsOf(design.clauses).map(({ lead, tests }) => (
         <fieldset key={lead} className="clause">
           <legend>{lead}</legend>
-          <ul className="checklist">
-            {tests.map((test) => (
-              <TestRow
-                key={test}
-                test={test}
-                rule={rule}
-                numbers={numbersOf(test)}
-                moved={moved}
-                removed={!asked.includes(test)}
-              >
-                {controlsFor(parts.find((part) => TEST_OF[part] === test))}
-              </TestRow>
-            ))}
-          </ul>
+          <ul className="checklist">{tests.map(row)}</ul>
         </fieldset>
       ))}
       {direction && rule && <ScaleNote direction={direction} worked={worked} />}
+      {open && parts.length > 0 && <h3>Switch any part of the method off, to see what it is for</h3>}
       <ul className="other-parts">
         {others.map((part) => (
           <li key={part} data-removed={without.includes(part)}>
@@ -202,7 +202,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
         ))}
         {(open || dropsAll) && (
           <li>
-            <span>Relax all with M &lt; 0 at once</span>
+            <span>Relax several constraints at once</span>
             {open && <DropSwitch />}
           </li>
         )}
@@ -219,16 +219,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
           not theirs.
         </p>
       )}
-      {design.clauses.length === 1 && (
-        <>
-          <h3>Where the multipliers come from</h3>
-          {direction && direction.held.length > 0 ? (
-            <Multipliers {...props} direction={direction} />
-          ) : (
-            <MethodStep {...props} kind="direction" />
-          )}
-        </>
-      )}
+      {design.clauses.length === 1 && <Multipliers {...props} />}
     </>
   );
 }

@@ -1,50 +1,38 @@
 import { type ReactElement, useState } from "react";
-import { lineSearchChart, rayChart } from "../../../draw/charts/line-search.ts";
+import { lineSearchChart, type SearchView } from "../../../draw/charts/line-search.ts";
 import { count, formatNumber } from "../../../draw/format.ts";
 import { type Goal, goalOf } from "../../../draw/goal.ts";
 import { momentAt, standingDirection } from "../../../draw/moment.ts";
 import { projectOntoRegion } from "../../../geometry/projection.ts";
 import { Ray } from "../../../geometry/ray.ts";
 import { addScaled } from "../../../geometry/vector.ts";
+import { type WorkingLine, workingLine } from "../../../report/worked-run.ts";
 import { limitWorking, searchWorking } from "../../../report/working/search.ts";
-import { slopeWorking } from "../../../report/working/trials.ts";
-import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../../solver/events.ts";
+import { TESTS_ASKED, trialWorking } from "../../../report/working/trials.ts";
+import { tex } from "../../../scene/rich-text.ts";
+import type { DirectionEvent, LineSearchRecord, StepEvent, Trial } from "../../../solver/events.ts";
+import { SENSES, searchConditions } from "../../../solver/pseudocode.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
+import { TableHead } from "../../kit/controls/TableHead.tsx";
 import { Chart } from "../../kit/picture/Chart.tsx";
-import { Term } from "../../kit/text/tags.tsx";
 import { Working } from "../../kit/text/Working.tsx";
 import { MethodStep } from "./MethodStep.tsx";
-import { NotYet, type ViewProps } from "./subject.tsx";
-import { Trials } from "./Trials.tsx";
-import { useWorking } from "./use-working.ts";
+import { NotYet, Prose, type ViewProps } from "./subject.tsx";
+import { afterTheMove, useWorking } from "./use-working.ts";
 
-const CHART_HEIGHT = 195;
+type ChartProps = ViewProps & Pick<SearchView, "direction" | "type" | "search" | "along" | "reach" | "trial">;
 
-function outcome({ type, t }: StepEvent, search: LineSearchRecord, { say }: Goal): ReactElement {
-  if (search.arc)
-    return (
-      <>
-        The search reached a constraint, and continued along the projection of x + td onto the feasible
-        region. The graph follows that path.
-      </>
-    );
-  if (type === "serious")
-    return (
-      <>
-        <b>Serious step.</b> {say("The sufficient decrease and curvature conditions both hold")}, so x moves.
-      </>
-    );
-  if (type === "null")
-    return (
-      <>
-        <b>Null step.</b> {say("Sufficient decrease fails")}, so x stays. The other two conditions hold, so
-        the new cut joins the bundle.
-      </>
-    );
+function SearchChart({ moment: { run }, compiled, ...shown }: ChartProps): ReactElement {
+  const { trials, accepted } = shown.search;
+  const view = { ...run.parameters, ...shown, colour: run.colour, goal: goalOf(compiled) };
+  const result = shown.type ? ` The step size is t = ${formatNumber(trials[accepted].t)}.` : "";
   return (
-    <>
-      <b>Maximal step.</b> {say("Sufficient decrease holds")} at the largest step allowed,{" "}
-      <Term name={t === search.multiplierLimit ? "t2" : "t1"} />, so x moves.
-    </>
+    <Chart
+      name="Line search"
+      description={`f along d, with ${count(trials.length, "trial")}.${result}`}
+      height={215}
+      draw={(size) => lineSearchChart(view, size)}
+    />
   );
 }
 
@@ -57,34 +45,59 @@ function reachOf(rise: (t: number) => number, furthest: number): number | null {
   return null;
 }
 
-/** Before the search, there is only f along d to see. */
+/** Before the search, there is only f along d to see, and what a step will have to satisfy. */
 function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
-  const { moment, compiled, direction } = props;
+  const { compiled, direction } = props;
+  const { textbook, goal, either } = useWorking(props);
   const { walls, objective, problem } = compiled;
   const { x, d, held, relaxed } = direction;
   const along = (t: number): number => objective.value(addScaled(x, t, d));
   const { limit } = new Ray(walls, x, [...held, ...relaxed], d);
   const { units } = problem;
-  const furthest = Number.isFinite(limit) && limit > 0 ? limit : 4 * (units ? units.size / units.slope : 1);
+  const furthest =
+    Number.isFinite(limit) && limit > 0 ? 1.1 * limit : 4 * (units ? units.size / units.slope : 1);
   const reach = reachOf((t) => along(t) - direction.f, furthest);
-  const ray = { along, direction, colour: moment.run.colour, goal: goalOf(compiled) };
+  const search = {
+    wallLimit: limit,
+    multiplierLimit: Infinity,
+    trials: [],
+    accepted: -1,
+    exact: textbook || undefined,
+  };
+  const sentences = [
+    tex`This is $f$ along the direction $\sym{d}{d}$. The line search has not started yet.`,
+    reach === null &&
+      goal.say("Here $f$ hardly falls along $d$, if at all, which can happen at or near a kink."),
+    !textbook && limit <= (reach ?? furthest) && tex`The longest feasible step is $\sym{t1}{t_{\max}}$.`,
+    !textbook &&
+      tex`The search will look for a step size $\sym{t}{t}$ with ${searchConditions(either(SENSES.min, SENSES.max))}`,
+  ];
   return (
     <>
-      <Chart
-        name="Line search"
-        description="f along d. No trial has been made yet."
-        height={CHART_HEIGHT}
-        draw={(size) => rayChart(ray, reach ?? furthest, size)}
-      />
+      <SearchChart {...props} {...{ search, along }} type={null} reach={reach ?? furthest} trial={-1} />
       <p>
-        This is f along the present direction <Term name="d" />. The line search has not started yet.
-        {reach === null &&
-          ray.goal.say(" Here f hardly falls along d, if at all, which can happen at or near a kink.")}
+        <Prose text={sentences.filter(Boolean).join(" ")} />
       </p>
-      <MethodStep {...props} kind="step" />
+      {textbook && <MethodStep {...props} kind="step" />}
     </>
   );
 }
+
+function outcome({ type, t }: StepEvent, search: LineSearchRecord, { say }: Goal): string {
+  if (search.arc)
+    return "The search reached a constraint, and continued along the projection of the line onto the feasible region. The graph follows that path.";
+  if (type === "serious") return "**Serious step:** both conditions hold, so the step is taken.";
+  if (type === "null")
+    return `**Null step:** ${say("the decrease")} is not sufficient, so $x$ stays, and the new cut is stored.`;
+  const limit =
+    t === search.multiplierLimit
+      ? tex`the cap $\sym{t2}{t_{\mathrm{cap}}}$`
+      : tex`the longest feasible step $\sym{t1}{t_{\max}}$`;
+  return `**Maximal step:** ${say("the decrease")} is sufficient at ${limit}, so that step is taken.`;
+}
+
+const faultOf = ({ decreases, flattens }: Trial): string =>
+  !decreases ? "too long: Armijo fails" : !flattens ? "too short: Wolfe fails" : "passed over";
 
 interface SearchProps extends ViewProps {
   step: StepEvent;
@@ -92,55 +105,65 @@ interface SearchProps extends ViewProps {
   direction: DirectionEvent;
 }
 
-function Search({ moment, compiled, step, search, direction }: SearchProps): ReactElement {
-  const { run } = moment;
+function Search(props: SearchProps): ReactElement {
+  const { compiled, step, search, direction } = props;
+  const { trials, accepted, arc, exact } = search;
   const [picked, setPicked] = useState<{ step: StepEvent; trial: number } | null>(null);
-  const worked = useWorking({ compiled, moment });
-  const { walls, objective } = compiled;
-  const goal = goalOf(compiled);
-  const trial = picked?.step === step ? picked.trial : search.accepted;
+  const worked = useWorking(props);
+  const { goal, write } = worked;
+  const trial = picked?.step === step ? picked.trial : accepted;
   const along = (t: number): number => {
     const straight = addScaled(step.from, t, direction.d);
-    const bent = search.arc && projectOntoRegion(walls, straight);
-    return objective.value(bent && "point" in bent ? bent.point : straight);
+    const bent = arc && projectOntoRegion(compiled.walls, straight);
+    return compiled.objective.value(bent && "point" in bent ? bent.point : straight);
   };
-  const view = {
-    ...run.parameters,
-    direction,
-    search,
-    along,
-    trial,
-    type: step.type,
-    colour: run.colour,
-    goal,
-  };
+  const furthest = (step.type === "null" || exact ? 1.5 : 8) * trials[trial].t;
+  const reach = 1.3 * Math.max(...trials.map(({ t }) => t).filter((t) => t <= furthest));
+  const moved = step.type !== "null";
+  const asShown = moved ? afterTheMove : (lines: WorkingLine[]) => lines;
+  const origin = moved ? tex`the previous point $x_{\mathrm{prev}}$` : "$x$";
   const limits = limitWorking(worked, direction, step);
+  const tests = Number.isFinite(trials[trial].f)
+    ? trialWorking(worked, direction, step, trial).slice(
+        0,
+        trial === accepted && !arc ? TESTS_ASKED[step.type] : 3,
+      )
+    : [workingLine("The objective has no finite value at this trial point.")];
+  const lines = exact
+    ? [
+        workingLine(`The step went along the direction $d$ from ${origin}.`),
+        ...limits,
+        ...searchWorking(worked, direction, step),
+      ]
+    : [
+        workingLine(
+          tex`${outcome(step, search, goal)} From ${origin}, the predicted slope along $d$ was $\sym{v}{v} = ${write.decimal(goal.sign * direction.v)}$.`,
+        ),
+        ...tests,
+      ];
   return (
     <>
-      {step.t > 0 && (
-        <Chart
-          name="Line search"
-          description={`f along d, with ${count(search.trials.length, "trial")}. The step size is t = ${formatNumber(step.t)}.`}
-          height={CHART_HEIGHT}
-          draw={(size) => lineSearchChart(view, size)}
-        />
+      {step.t > 0 && <SearchChart {...props} {...{ along, reach, trial }} type={step.type} />}
+      <Working lines={asShown(lines)} />
+      {!exact && trials.length > 1 && (
+        <table>
+          <TableHead columns={["Trial", "Step size t", "Result"]} />
+          <tbody>
+            {trials.map((row, i) => (
+              <tr key={i} aria-current={i === trial || undefined}>
+                <td>
+                  <TextButton title="Show this trial’s numbers" onClick={() => setPicked({ step, trial: i })}>
+                    {i + 1}
+                  </TextButton>
+                </td>
+                <td>{formatNumber(row.t)}</td>
+                <td>{i === accepted ? `${step.type} step` : faultOf(row)}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
       )}
-      {search.exact ? (
-        <Working lines={[...limits, ...searchWorking(worked, direction, step)]} />
-      ) : (
-        <>
-          <p>
-            {outcome(step, search, goal)}
-            {step.type !== "null" && " In the formulas, x is the point before the step."}
-          </p>
-          <Trials
-            {...{ worked, step, search, direction }}
-            shown={trial}
-            onShow={(i) => setPicked({ step, trial: i })}
-          />
-          <Working lines={[slopeWorking(worked, direction), ...limits]} />
-        </>
-      )}
+      {!exact && <Working lines={asShown(limits)} />}
     </>
   );
 }
@@ -155,14 +178,14 @@ export default function StepView(props: ViewProps): ReactElement {
   if (step?.kind !== "step" || !step.search || !direction)
     return (
       <>
-        <NotYet>{standing ? reason : "The line search starts once a direction has been found."}</NotYet>
+        <NotYet>{reason}</NotYet>
         <MethodStep {...props} kind="step" />
       </>
     );
   return (
     <>
       {step !== event && (
-        <NotYet>{`${reason} This is the ${event.iteration > 0 ? `last one, of iteration ${step.iteration}` : "first one, which is still to come"}.`}</NotYet>
+        <NotYet>{`${reason} Below is the ${event.iteration > 0 ? "most recent one" : "first one, which is still to come"}.`}</NotYet>
       )}
       <Search {...props} step={step} search={step.search} direction={direction} />
     </>

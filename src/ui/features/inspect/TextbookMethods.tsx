@@ -25,8 +25,7 @@ export default function TextbookMethods({ methods, decline }: TextbookMethodsPro
   return (
     <section className="textbook-offer" aria-label="Textbook methods">
       <p>
-        <b>Checking an exercise?</b> This f is smooth, and a textbook may take other steps than those shown.
-        For your book’s numbers, choose its method:
+        <b>Checking an exercise?</b> To get the same steps as your textbook, choose the method that it uses.
       </p>
       {methods.map((method) => (
         <button key={method} type="button" className="outlined" onClick={() => workThrough(method)}>

@@ -1,5 +1,6 @@
 import { extent, range } from "d3-array";
 import type { CutSection } from "../../../draw/charts/cut-section.ts";
+import { formatVector } from "../../../draw/format.ts";
 import { goalOf } from "../../../draw/goal.ts";
 import { standingPlan } from "../../../draw/moment.ts";
 import { Ray } from "../../../geometry/ray.ts";
@@ -43,9 +44,9 @@ function edgesAt({ direction, held, relaxed }: RunMoment, { walls }: CompiledSce
       const { rest } = faceOf(walls, kept).span.split(walls[wall].normal);
       const name =
         kept.length === 1
-          ? `Along constraint ${walls[kept[0]].label}`
-          : `Away from constraint ${walls[wall].label}`;
-      return [norm(rest) > 1e-9 ? scale(rest, -1) : scale(rest, 0), `${name} →`];
+          ? `along constraint ${walls[kept[0]].label}`
+          : `away from constraint ${walls[wall].label}`;
+      return [norm(rest) > 1e-9 ? scale(rest, -1) : scale(rest, 0), name];
     });
 }
 
@@ -58,17 +59,14 @@ function lineThrough(
   const { event } = moment;
   const plan = standingPlan(moment);
   const candidates: [Vector | null, string][] = [
-    [plan?.kind === "direction" && !plan.vanished ? plan.d : null, "Along d →"],
-    [plan && "next" in plan ? subtract(plan.next, plan.x) : null, "Towards the next trial point →"],
-    [event.kind === "step" ? subtract(event.cut.y, event.from) : null, "Along the last step →"],
+    [plan?.kind === "direction" && !plan.vanished ? plan.d : null, "along d"],
+    [plan && "next" in plan ? subtract(plan.next, plan.x) : null, "towards the next trial point"],
+    [event.kind === "step" ? subtract(event.cut.y, event.from) : null, "along the last step"],
     // Where the slopes cancel there is no d, and they differ most along this line.
-    [
-      slopes.length > 1 ? subtract(slopes[0], slopes[1]) : null,
-      "Along the line on which the cuts’ slopes differ most",
-    ],
+    [slopes.length > 1 ? subtract(slopes[0], slopes[1]) : null, ""],
     ...(moment.held.length > 1 ? edgesAt(moment, compiled) : []),
-    [scale(slopes[0], -1), `Along ${goalOf(compiled).minus}g →`],
-    [event.x.map((_, axis) => Number(axis === 0)), "Along the first axis →"],
+    [scale(slopes[0], -1), `along ${goalOf(compiled).minus}g`],
+    [event.x.map((_, axis) => Number(axis === 0)), ""],
   ];
   const lines = candidates.flatMap(([way, name]): [Vector, string][] =>
     way && norm(way) > 0 ? [[normalised(way), name]] : [],
@@ -77,7 +75,12 @@ function lineThrough(
     const [from, to] = feasibleStretch(compiled, event.x, way);
     return to - from > 1e-9 * (1 + norm(event.x));
   };
-  return lines.find(enters) ?? lines[0];
+  const [way, name] = lines.find(enters) ?? lines[0];
+  // What is to the left on the plot is to the left here too.
+  const leftwards = way.length <= 2 && way[0] < -1e-9;
+  const rightwards = scale(way, leftwards ? -1 : 1);
+  if (!name) return [rightwards, `f along the direction ${formatVector(rightwards, 2)} →`];
+  return [rightwards, leftwards ? `← f ${name}` : `f ${name} →`];
 }
 
 /** How far the picture must reach for f to turn, or for the line to leave the region, on the side that is feasible. */
@@ -117,6 +120,7 @@ export function sectionAt(moment: RunMoment, compiled: CompiledScene): CutSectio
     run: run.id,
     colour: run.colour,
     sign: goalOf(compiled).sign,
+    f: goalOf(compiled).sign * f,
     rise,
     cuts,
     mix: plan?.kind === "direction" ? { gap: plan.error, slope: dot(plan.aggregate, way) } : null,

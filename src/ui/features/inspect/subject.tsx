@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
+import { withBoldVectorsInText } from "../../../report/notation.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type { RunMoment } from "../../kit/runs/moments.ts";
+import { RichText } from "../../kit/text/RichText.tsx";
 
 /** What every view is given. */
 export interface ViewProps {
@@ -14,6 +16,11 @@ export interface ViewProps {
 export function NotYet({ children }: { children: string }): ReactElement {
   return <p className="not-yet">{children}</p>;
 }
+
+/** Rich text whose symbols are set as they are in the working. */
+export const Prose = ({ text }: { text: string }): ReactElement => (
+  <RichText text={withBoldVectorsInText(text)} />
+);
 
 export const Tick = ({ met }: { met: boolean }): ReactElement => (
   <b className={met ? "met" : "unmet"} role="img" aria-label={met ? "yes" : "no"}>

@@ -1,4 +1,4 @@
-import type { WorkedRun } from "../../../report/worked-run.ts";
+import type { WorkedRun, WorkingLine } from "../../../report/worked-run.ts";
 import { isTextbook } from "../../../solver/textbook/names.ts";
 import { useWorked } from "../../kit/runs/use-worked.ts";
 import type { ViewProps } from "./subject.tsx";
@@ -8,3 +8,14 @@ export const useWorking = ({
   compiled,
   moment: { run },
 }: Pick<ViewProps, "compiled" | "moment">): WorkedRun => useWorked(compiled, run, isTextbook(run.method));
+
+const POINT = /(?:\\sym\{x\}\{\\mathbf\{x\}\}|\\mathbf\{x\})(_\{\\mathrm\{new\}\})?/g;
+
+/** A step's working once x has moved. As on the plot, x is then the point that was reached. */
+export const afterTheMove = (lines: readonly WorkingLine[]): WorkingLine[] =>
+  lines.map((line) => ({
+    ...line,
+    parts: line.parts.map((part) =>
+      part.replace(POINT, (_, isNew) => (isNew ? "\\sym{x}{\\mathbf{x}}" : "\\mathbf{x}_{\\mathrm{prev}}")),
+    ),
+  }));

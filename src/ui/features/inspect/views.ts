@@ -1,12 +1,13 @@
 /** All that is known about each view. Its name in links is listed apart, with the format, in scene/view-state.ts. */
 
 import type { ComponentType } from "react";
-import type { RunId } from "../../../scene/run-id.ts";
 import { parseRun } from "../../../scene/run-id.ts";
 import type { Panel } from "../../../scene/view-state.ts";
 import { PANELS } from "../../../scene/view-state.ts";
 import type { MethodRecord } from "../../../solver/catalogue.ts";
 import { METHODS } from "../../../solver/catalogue.ts";
+import { useScene } from "../../../state/scene-store.ts";
+import { useView } from "../../../state/view-store.ts";
 import type { IconName } from "../../kit/controls/Icon.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
 import type { ViewProps } from "./subject.tsx";
@@ -15,14 +16,16 @@ interface ViewRecord {
   title: string;
   question: string;
   icon: IconName;
-  suits(method: MethodRecord): boolean;
+  suits(method: MethodRecord, constrained: boolean): boolean;
   /** Whether opening it takes the playhead to the end. */
   seeksEnd: boolean;
   View: ComponentType<ViewProps>;
 }
 
 const searches = (method: MethodRecord): boolean => method.searches;
-const hasWorkingSet = (method: MethodRecord): boolean => method.rule !== null;
+const hasWorkingSet = (method: MethodRecord, constrained: boolean): boolean =>
+  constrained && method.rule !== null;
+const keepsCuts = (method: MethodRecord): boolean => method.rule?.remembers ?? method !== METHODS.subgradient;
 const always = (): boolean => true;
 
 export const VIEWS: Record<Panel, ViewRecord> = {
@@ -38,7 +41,7 @@ export const VIEWS: Record<Panel, ViewRecord> = {
     title: "Cuts",
     question: "How is f approximated?",
     icon: "cuts",
-    suits: always,
+    suits: keepsCuts,
     seeksEnd: false,
     View: onDemand(() => import("./CutsView.tsx")),
   },
@@ -92,10 +95,14 @@ export const VIEWS: Record<Panel, ViewRecord> = {
   },
 };
 
-/** The views that mean something for a run. */
-export const panelsFor = (id: RunId): Panel[] =>
-  PANELS.filter((panel) => VIEWS[panel].suits(METHODS[parseRun(id).method]));
-
-/** The chosen view, unless it does not suit the explained run. */
-export const openPanel = ({ panel, focus }: { panel: Panel | null; focus: RunId }): Panel | null =>
-  panel && panelsFor(focus).includes(panel) ? panel : null;
+/** The views that mean something for the explained run, and the chosen one if it is among them. */
+export function usePanels(): { panels: Panel[]; open: Panel | null } {
+  const method = METHODS[parseRun(useView((state) => state.focus)).method];
+  const chosen = useView((state) => state.panel);
+  const constrained = useScene((state) => state.compiled.walls.length > 0);
+  // Rule's switch for the bundle works without constraints too, so that view is not closed.
+  const panels = PANELS.filter((panel) =>
+    VIEWS[panel].suits(method, constrained || (panel === "rule" && panel === chosen)),
+  );
+  return { panels, open: chosen && panels.includes(chosen) ? chosen : null };
+}

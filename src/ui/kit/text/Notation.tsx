@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import { TableHead } from "../controls/TableHead.tsx";
 import { useGoal } from "../runs/use-goal.ts";
-import { definitionOf, SHORT_NAMES } from "./definitions.ts";
+import { definitionOf } from "./definitions.ts";
 import { GLOSSARY, SYMBOLS, TERMS, type TermName } from "./glossary.ts";
 import { Tex } from "./Tex.tsx";
 import { Subscripted } from "./tags.tsx";
@@ -23,42 +23,20 @@ export function TermList({ names }: { names: readonly TermName[] }): ReactElemen
   );
 }
 
-/** The symbols among these terms, each with its name. */
-export function SymbolKey({ names }: { names: readonly TermName[] }): ReactElement | null {
-  const { say } = useGoal();
-  const entries = names.flatMap((name) => {
-    const words = SHORT_NAMES[name];
-    return words ? [{ name, words }] : [];
-  });
-  if (entries.length === 0) return null;
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: In a low panel it scrolls.
-    <p className="symbol-key" tabIndex={0}>
-      {entries.map(({ name, words }) => (
-        <span key={name}>
-          <b>
-            <Subscripted text={GLOSSARY[name]} />
-          </b>
-          &nbsp;{say(words)}{" "}
-        </span>
-      ))}
-    </p>
-  );
-}
-
 const tex = String.raw;
 
 /** What it is, then its symbol here, in Panier (1986), and in most textbooks. */
 const NOTATION = [
-  ["Iterate", "x", "x_k", "x_k"],
-  ["Constraint", tex`a_j^\top x \le b_j`, tex`Ax \le b`, tex`g_j(x) \le 0`],
+  ["Iterate", tex`\mathbf{x}`, "x_k", "x_k"],
+  ["Constraint", tex`\mathbf{a}_j^\top \mathbf{x} \le b_j`, tex`Ax \le b`, tex`g_j(x) \le 0`],
   ["Working set", "I", "I_k", tex`W_k`],
-  ["Search direction", "d", "d_k", tex`d_k,\ p_k`],
+  ["Search direction", tex`\mathbf{d}`, "d_k", tex`d_k,\ p_k`],
   ["Step size", "t", "t_k", tex`\alpha_k`],
   ["Largest feasible step", tex`t_{\max}`, "t_k^1", tex`\alpha_{\max}`],
   ["Cap on the step", tex`t_{\mathrm{cap}}`, "t_k^2", ""],
   ["Lagrange multiplier", "M_j", "(M_k)_j", tex`\lambda_j,\ \mu_j`],
-  ["Aggregate subgradient", "g", "g'_k", tex`\tilde g_k,\ \nabla f(x_k)`],
+  ["Weight of a relaxed constraint", tex`\eta_j`, tex`(\nu_k)_j`, ""],
+  ["Aggregate subgradient", tex`\mathbf{g}`, "g'_k", tex`\tilde g_k,\ \nabla f(x_k)`],
   ["Weight", tex`\lambda_i`, tex`(\lambda_k)_i`, tex`\lambda_i`],
   ["Linearisation error", "p_i", "p(x_k, y_i)", tex`\alpha_i,\ e_i`],
   ["Tolerance on that error", tex`\ell`, tex`\ell`, tex`\varepsilon`],

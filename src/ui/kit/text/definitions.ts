@@ -17,7 +17,7 @@ const DEFINITIONS: Record<TermName, string> = {
     "A step that reaches a constraint which the very next step leaves again. A zigzag is a series of bounces.",
   jam: "The steps shrink towards zero at a point that is not optimal, while d does not.",
   kkt: "The Karush–Kuhn–Tucker conditions: x is feasible, g + ΣMⱼaⱼ = 0 for some subgradient g, no inequality has Mⱼ < 0, and every inactive constraint has Mⱼ = 0.",
-  x: "The current point, or iterate.",
+  x: "The current point, or iterate. Like every vector it is written in bold, which tells it from a coordinate called x.",
   f: "The objective function, which is to be made as small as possible.",
   fStar: "The minimum of f over the feasible region.",
   a: "The coefficients of constraint j, written as aⱼᵀx ≤ bⱼ. The vector points out of the feasible region.",
@@ -29,7 +29,7 @@ const DEFINITIONS: Record<TermName, string> = {
   lambda: "The weight of subgradient gᵢ in the convex combination. The weights sum to 1.",
   p: "The linearisation error: how far the cutting plane of gᵢ lies below f at x.",
   M: "The Lagrange multiplier of constraint j, as it was typed. For an inequality, a negative value suggests that f improves if x moves off the constraint.",
-  nu: "The multiplier of a relaxed constraint j, which keeps d from crossing it. It is never negative.",
+  nu: "The weight on the normal of a relaxed constraint j, which keeps d from crossing it. It is never negative.",
   S: "The multiplier of the condition Σλᵢpᵢ ≤ ℓ. It is 0 when that condition is not active.",
   v: "The slope of f along d that the method predicts.",
   t: "The step size. The trial point is x + td.",
@@ -50,35 +50,6 @@ const DEFINITIONS: Record<TermName, string> = {
   maxIterations: "A run stops after this many iterations.",
   lineSearch:
     "The Wolfe search accepts the first step size that passes its tests. The exact search finds the best point along d.",
-};
-
-/** A few words for each symbol that a formula may use without naming it. */
-export const SHORT_NAMES: Partial<Record<TermName, string>> = {
-  fStar: "optimal value",
-  a: "normal of constraint j",
-  I: "working set",
-  P: "projection onto the working set",
-  g: "gradient, or aggregate subgradient",
-  d: "search direction",
-  lambda: "weight of subgradient gᵢ",
-  p: "linearisation error",
-  M: "Lagrange multiplier",
-  nu: "multiplier that keeps d feasible",
-  S: "multiplier of the bound ℓ",
-  v: "predicted slope along d",
-  t: "step size",
-  t1: "longest feasible step",
-  t2: "limit on t while some Mⱼ < 0",
-  H: "Hessian, or its estimate",
-  epsilon: "distance that counts as active",
-  ell: "error tolerance",
-  alpha: "tight threshold on ‖d‖",
-  beta: "factor that shrinks α",
-  dBar: "loose threshold on ‖d‖",
-  c: "constant of the limit on t",
-  m1: "Armijo constant",
-  m2: "Wolfe constant",
-  m3: "null-step constant",
 };
 
 /** Where f is maximised, and turning the words round is not enough. */
