@@ -70,8 +70,9 @@ const fromMetric = (sense: Sense, constrained: boolean): string =>
 const fromBundle = (sense: Sense): string =>
   tex`${combination(sense)} Choose the one that gives the shortest direction $${D} = ${sense.minus}g$.`;
 
-const multipliersFrom = (sense: Sense, start: string, curved: boolean): string =>
-  tex`Find the Lagrange multipliers $\sym{M}{M_j}$, with $a_j$ the outward normal of constraint $j$, from $$${start} ${sense.plus} \textstyle\sum_{j \in I} M_j a_j = ${curved ? "-H" : sense.minus}${D}.$$`;
+/** The equation of the multipliers. `curved` is for a d that solves a quadratic subproblem. */
+export const multipliersFrom = (sense: Sense, curved: boolean, start = G): string =>
+  tex`Find the Lagrange multipliers $\sym{M}{M_j}$ of the working set $I$, whose outward normals are $a_j$, from $$${start} ${sense.plus} \textstyle\sum_{j \in I} M_j a_j = ${curved ? "-H" : sense.minus}${D}.$$`;
 
 /** The two conditions of the inexact line search, with their symbols. */
 export const searchConditions = ({ le, ge }: Sense): string =>
@@ -79,12 +80,15 @@ export const searchConditions = ({ le, ge }: Sense): string =>
 
 /** `limit` names what bounds the step. A move leads to step 1, and a null step to `retry`, if the method has them. */
 function lineSearch(sense: Sense, limit: string | false, retry: number | false): string {
-  const maximal =
-    limit && " So does a [maximal step](maximal), to the limit, which needs only the first condition.";
-  const stay =
+  return [
+    tex`Search for a step size $\sym{t}{t}$${limit ? `, up to ${limit},` : ""} with ${searchConditions(sense)}`,
+    tex`[Serious step](serious): both hold. Set $x \leftarrow x + td$, and go to 1.`,
+    limit && "[Maximal step](maximal): the first holds at the limit. Do the same.",
     retry &&
-    ` But if only the second holds, and the new ${sense.slope}’s linearisation error is small, make a [null step](null): store it, keep $x$, and go to ${retry}.`;
-  return tex`Search for a step size $\sym{t}{t}$${limit ? `, up to ${limit},` : ""} with ${searchConditions(sense)} This [serious step](serious) sets $x \leftarrow x + td$.${maximal || ""} Go to 1.${stay || ""}`;
+      `[Null step](null): only the second holds, and the new ${sense.slope} has a small linearisation error. Store it, keep $x$, and go to ${retry}.`,
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 const stopping = (retry: number | false): string =>
@@ -108,8 +112,8 @@ const CONDITIONS: Record<RuleTest, string> = {
 };
 
 /** As in "relax only if …". */
-export const clausesInWords = (clauses: Clauses): string =>
-  clauses.map((clause) => clause.map((test) => CONDITIONS[test]).join(" and ")).join(", or if ");
+export const clausesInWords = (clauses: Clauses, gap = " "): string =>
+  clauses.map((clause) => clause.map((test) => CONDITIONS[test]).join(" and ")).join(`,${gap}or if `);
 
 const relaxing = (dropsAll: boolean): string =>
   `[relax] (drop from $I$) ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;
@@ -123,7 +127,7 @@ const activeSetSteps =
       return unconstrainedSteps(sense, hasMetric ? fromMetric(sense, false) : plain, remembers);
     }
     const tests = clauses.flat();
-    const when = tests.length === 0 ? "" : ` Do so only if ${clausesInWords(clauses)}.`;
+    const when = tests.length === 0 ? "" : `\nDo so only if ${clausesInWords(clauses, "\n")}.`;
     const shrinks = tests.includes("within-alpha") && !without.includes("shrink");
     const capped = limitsStep && (tests.length > 0 || clauses.length === 0);
     const cap = tex` and a cap $\sym{t2}{t_{\mathrm{cap}}}$ while some $M_j < 0$`;
@@ -134,11 +138,11 @@ const activeSetSteps =
       begin(sense, true),
       [`Put every [active] constraint in the ${WORKING_SET}.`],
       [hasMetric ? fromMetric(sense, true) : projected, "direction"],
-      [multipliersFrom(sense, pushed(sense), hasMetric), "rule"],
+      [multipliersFrom(sense, hasMetric, pushed(sense)), "rule"],
       [
         clauses.length === 0
           ? "Relax nothing, because every clause of the rule is switched off."
-          : `If some $M_j < 0$, ${relaxing(dropsAll)}, and go to 2.${when}${shrinks ? tex` Each relaxation multiplies the threshold $\alpha$ by a factor $\sym{beta}{\beta} < 1$.` : ""}`,
+          : `If some $M_j < 0$, ${relaxing(dropsAll)}, and go to 2.${when}${shrinks ? "\n" + tex`Each relaxation multiplies the threshold $\alpha$ by a factor $\sym{beta}{\beta} < 1$.` : ""}`,
         "rule",
       ],
       [stopping(remembers && 2), "shrink", "end"],
@@ -174,7 +178,7 @@ const epsilonActiveSteps = cone(
 const bendingSteps = cone(
   "the [active] constraints",
   tex`$\ell$`,
-  " A step that reaches a new constraint continues along the projection of $x + td$ onto the feasible region, while $f$ improves.",
+  "\nA step that reaches a new constraint continues along the projection of $x + td$ onto the feasible region, while $f$ improves.",
 );
 
 const subgradientSteps: Pseudocode = (_, sense, constrained) => [
@@ -237,7 +241,7 @@ const workingSetSteps =
       [`Start at a feasible point $${X}$, with the [active] constraints as the ${WORKING_SET}.`, "start"],
       [direction(sense, true), "direction"],
       [
-        `${multipliersFrom(sense, G, curved)} If $d = 0$ and some $M_j < 0$, ${relaxing(dropsAll)}, and go to 1.`,
+        `${multipliersFrom(sense, curved)} If $d = 0$ and some $M_j < 0$, ${relaxing(dropsAll)}, and go to 1.`,
         "rule",
       ],
       [

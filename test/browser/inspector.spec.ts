@@ -58,7 +58,7 @@ test("every view is accessible", async ({ page }) => {
     "Result",
   ]) {
     await button(page, view).click();
-    await expect(page.getByText("Full definitions")).toBeVisible();
+    await expect(page.getByText("What the symbols mean")).toBeVisible();
     await expectAccessible(page);
   }
 });

@@ -54,7 +54,7 @@ test("identical runs share one plot, and the heading follows ℓ", async ({ page
 
 test("an opened section stays open while stepping, and the glossary is accessible", async ({ page }) => {
   await open(page, FUNNEL.scene, { panel: "direction" });
-  await page.getByText("Full definitions").click();
+  await page.getByText("What the symbols mean").click();
   for (let event = 0; event < 6; event++) {
     await button(page, "Step forward").click();
     await expect(page.getByText("The search direction. The next trial")).toBeAttached();
@@ -67,12 +67,14 @@ test("an opened section stays open while stepping, and the glossary is accessibl
   await expect(page.getByRole("row", { name: /^Largest feasible step/ }).locator("math")).toHaveCount(3);
 });
 
-test("a view names the symbols of its own formulas without a click", async ({ page }) => {
-  await open(page, FUNNEL.scene, { methods: "panier", at: "1.1", panel: "algorithm" });
-  await expect(page.getByText("tight threshold on ‖d‖")).toBeInViewport();
-  await open(page, FUNNEL.scene, { methods: "gradient-projection", at: "0.1", panel: "algorithm" });
-  await expect(page.locator(".symbol-key")).toContainText("Lagrange multiplier");
-  await expect(page.locator(".symbol-key")).not.toContainText("threshold");
+test("Algorithm keeps its lit lines whole in view", async ({ page }) => {
+  await open(page, FUNNEL.scene, { methods: "panier", at: "1.0", panel: "algorithm" });
+  for (const words of ["Armijo", "convex combination", "threshold", "Armijo"]) {
+    const lit = page.locator(".algorithm > [aria-current]");
+    await expect(lit.last()).toContainText(words);
+    for (const line of [lit.first(), lit.last()]) await expect(line).toBeInViewport({ ratio: 0.98 });
+    await button(page, "Step forward").click();
+  }
 });
 
 test("a heading that wraps leaves two plots side by side equal", async ({ page }) => {

@@ -32,7 +32,7 @@ test("a maximum is worked with the user's own f and gradient", () => {
   expect(markdown).toMatch(
     /\| \$\(4, 0\)\$ \| \$12\$ \| \$\(3, 2\)\$ \|.*\$M_\{1\} = 3\$, \$M_\{2b\} = 1\$ \| stop/,
   );
-  expect(markdown).toContain("Since $f$ is concave, $x$ is a **maximiser**.");
+  expect(markdown).toContain("Since $f$ is concave, $\\mathbf{x}$ is a **maximiser**.");
 });
 
 test("a long run is cut short before its last iteration, and says so", () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { displayed } from "../../src/report/notation.ts";
+import { displayed, withBoldVectorsInText } from "../../src/report/notation.ts";
 import { summaryRow } from "../../src/report/table.ts";
 import { passWorking } from "../../src/report/working/sections.ts";
 import { splitRichText } from "../../src/scene/rich-text.ts";
@@ -94,6 +94,26 @@ test("Kelley's points are fractions where its cutting planes cross", () => {
   // The tangents of x² at −1 and 2 cross at 1/2, and those at −1 and 1/2 cross at −1/4.
   const points = tableOf(scene("x^2", ["-1 <= x <= 2"], [2]), "cutting-plane").map(([x]) => x);
   expect(points.slice(0, 5)).toEqual(["(2)", "(−1)", "(1/2)", "(−1/4)", "(1/8)"]);
+});
+
+test("vectors are bold, and names, words and the number d̄ are not", () => {
+  const text = String.raw`a $$\sym{d}{d} \le \bar d$$ day $a_{4a}^\top x \text{ and } \max M_{2d}$`;
+  expect(withBoldVectorsInText(text)).toBe(
+    String.raw`a $$\sym{d}{\mathbf{d}} \le \bar d$$ day $\mathbf{a}_{4a}^\top \mathbf{x} \text{ and } \max M_{2d}$`,
+  );
+});
+
+test("the multipliers of one row are all fractions or all decimals", () => {
+  const rows = SCENES.slice(0, 7).flatMap((problem) => {
+    const worked = workedRun(problem, "panier");
+    return everyPass(worked).map((pass) =>
+      summaryRow(worked, pass)
+        .multipliers.map(({ value }) => worked.write.text(value))
+        .join(),
+    );
+  });
+  expect(rows.some((row) => row.includes("/"))).toBe(true);
+  expect(rows.filter((row) => row.includes("/") && row.includes("."))).toEqual([]);
 });
 
 test("the checker of arithmetic can fail", () => {

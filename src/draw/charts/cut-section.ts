@@ -26,8 +26,6 @@ export interface CutSection {
   colour: Colour;
   /** −1 turns the picture over, for an f that is maximised. All the heights here are those of a minimum. */
   sign: number;
-  /** The user's own f(x). */
-  f: number;
   /** f at a distance along the line, less f(x). */
   rise(distance: number): number;
   cuts: readonly SectionCut[];
@@ -114,7 +112,7 @@ function toleranceBand(ell: number, { box: { min, max }, at }: Frame): Drawing {
   const level = Math.min(...edges);
   const thickness = Math.max(...edges) - level;
   const target = "symbol:ell";
-  const anchors = [0.22, 0.78, 0.3, 0.7].map((share) => [between(min, max, share)[0], level + thickness / 2]);
+  const anchors = [0.19, 0.81].map((share) => [between(min, max, share)[0], level + thickness / 2]);
   if (thickness < 4) return { marks: [], labels: [] };
   const name = `tolerance ℓ = ${formatNumber(ell)}`;
   return {
@@ -125,7 +123,7 @@ function toleranceBand(ell: number, { box: { min, max }, at }: Frame): Drawing {
         target,
       }),
     ],
-    labels: [{ text: name, colour: "ink", anchors, centred: thickness > 16, bold: true, target, rank: 2 }],
+    labels: [{ text: name, colour: "ink", anchors, centred: thickness > 12, bold: true, target, rank: 1 }],
   };
 }
 
@@ -218,7 +216,7 @@ function pane(
       ],
       labels: [
         {
-          text: `x, where f = ${formatNumber(section.f)}`,
+          text: "x",
           colour,
           anchors: [frame.at([0, 0])],
           bold: true,
@@ -251,8 +249,8 @@ export function cutSectionChart(section: CutSection, { width, height }: Size): M
   const panes =
     ell && widest > THIN_BAND * ell
       ? [
-          pane(section, widest, heading, width, [0, 0.55 * height]),
-          pane(section, 2 * ell, "Close to x", width, [0.55 * height, height]),
+          pane({ ...section, mix: null, ell: null }, widest, heading, width, [0, 0.5 * height]),
+          pane(section, 2 * ell, "The same, magnified near x", width, [0.5 * height, height]),
         ]
       : [
           pane(

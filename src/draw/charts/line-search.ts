@@ -14,6 +14,8 @@ export interface SearchView {
   direction: DirectionEvent;
   /** Null, with no trials, while the search is still to come. */
   type: StepEvent["type"] | null;
+  /** Whether x has since moved on from where the search began. */
+  moved: boolean;
   search: LineSearchRecord;
   /** f(x + td) */
   along(t: number): number;
@@ -62,7 +64,7 @@ function limits({ wallLimit, multiplierLimit }: LineSearchRecord, plot: Plot): D
   const ends = (t: number): Vector[] => plot.y.range().map((y) => [plot.x(t), y]);
   return {
     marks: shown.map(({ t, target }) =>
-      line(ends(t), { stroke: "held", width: t === wallLimit ? 2.5 : 1.25, target }),
+      line(ends(t), { stroke: "held", width: t === wallLimit ? 2.5 : 1.25, target, rank: 2 }),
     ),
     labels: shown.map(({ t, ...name }) => ({
       ...name,
@@ -87,8 +89,8 @@ function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: 
   const isCut = type === "null" && trial === search.accepted;
   const [tangent, needed] = [through(slope, isCut ? 0 : t - reach), through(m2 * direction.v, t - reach)];
   const marks = [
-    plot.curve(needed, { stroke: "relaxed", width: 2, dash: [2, 4], target: "symbol:m2" }),
-    plot.curve(tangent, { stroke: "subgradient", width: 2 }),
+    plot.curve(needed, { stroke: "relaxed", width: 2, dash: [2, 4], target: "symbol:m2", rank: 2 }),
+    plot.curve(tangent, { stroke: "subgradient", width: 2, rank: 2 }),
   ];
   const labels = [note(plot, "Wolfe slope m₂v", "relaxed", needed.toReversed(), [0, 1])];
   if (!isCut) labels.push({ ...note(plot, "tangent", "subgradient", tangent.toReversed(), [1, 0]), rank: 3 });
@@ -107,7 +109,7 @@ function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: 
 }
 
 export function lineSearchChart(view: SearchView, size: Size): Mark[] {
-  const { direction, search, along, reach, m1, colour, goal, type } = view;
+  const { direction, search, along, reach, m1, colour, goal, moved } = view;
   const graph = graphOf(along, reach);
   const decrease = [0, reach].map((t) => [t, direction.f + m1 * t * direction.v]);
   const cutRoom = view.type === "null" ? [direction.f - search.trials[search.accepted].p] : [];
@@ -134,7 +136,7 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
               plot,
               "Armijo line",
               "positive",
-              [0.9, 0.7, 0.5, 0.25].map((share) => between(decrease[0], decrease[1], share)),
+              [0.9, 0.7, 0.5, 0.3].map((share) => between(decrease[0], decrease[1], share)),
               [0, -goal.sign],
             ),
           ]),
@@ -148,20 +150,14 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
         width: 2,
       }),
     ),
-    labels: visible
-      .toSorted((a, b) => Number(b.i === search.accepted) - Number(a.i === search.accepted))
-      .map(({ point, i }) =>
-        note(
-          plot,
-          i === search.accepted ? `t = ${formatNumber(point[0])}` : `trial ${i + 1}`,
-          colour,
-          [point],
-          [0.3, -goal.sign],
-        ),
-      ),
+    // A trial that was not accepted gives way, since the table lists it.
+    labels: visible.map(({ point, i }) => {
+      const name = i === search.accepted ? `t = ${formatNumber(point[0])}` : `trial ${i + 1}`;
+      return { ...note(plot, name, colour, [point], [0.3, -goal.sign]), rank: i === search.accepted ? 1 : 3 };
+    }),
     obstacles: visible.map(({ point }) => spot(plot.at(point), 4)),
   };
-  const origin = type && type !== "null" ? "x_{prev}" : "x";
+  const origin = moved ? "x_{prev}" : "x";
   const { left, bottom } = PLOT_MARGIN;
   // The axes have the margins to themselves.
   const margins: Drawing = {

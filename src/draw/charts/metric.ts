@@ -1,16 +1,24 @@
 /** Problem (Q) in the plane: the contours of the quadratic model, and d going to its lowest point on the held face. */
 import { boundingBox, circlePoints, wallSegment } from "../../geometry/polygon.ts";
-import { addScaled, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
-import type { Wall } from "../../geometry/wall.ts";
+import {
+  addScaled,
+  between,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  type Vector,
+} from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import type { Goal } from "../goal.ts";
 import { circle, line, type Mark, polygon, type Size, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
-import { compose, type Label } from "../marks/label.ts";
+import { compose, type Drawing, type Label } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
 import { RAY_PIXELS, SHORTEST_ARROW } from "../stage/direction.ts";
 import { ellipseAxes } from "../stage/ellipse.ts";
-import { WALL_STYLES } from "../stage/region.ts";
+import { type LabelledWall, WALL_STYLES, wallLabel } from "../stage/region.ts";
 import { createViewport } from "../viewport.ts";
 
 const ORIGIN = [0, 0];
@@ -18,7 +26,7 @@ const ORIGIN = [0, 0];
 export function metricChart(
   { aggregate: g, d, held, relaxed }: DirectionEvent,
   metric: readonly Vector[],
-  walls: readonly Wall[],
+  walls: readonly LabelledWall[],
   colour: Colour,
   { minus }: Goal,
   size: Size,
@@ -40,10 +48,13 @@ export function metricChart(
   const against = addScaled(x, -(0.22 * Math.min(size.width, size.height)) / norm(g), view.heading(g));
   const inner =
     held.length > 0 ? [contourThrough(d)] : [0.33, 0.66].map((share) => contourThrough(ORIGIN, share));
-  const faces = [...held, ...relaxed].flatMap((wall) => {
-    const ends = wallSegment({ ...walls[wall], offset: 0 }, view.box);
-    const style = WALL_STYLES[held.includes(wall) ? "held" : "relaxed"];
-    return ends ? [line(rim([...ends]), { ...style, target: wallTarget(wall) })] : [];
+  const faces = [...held, ...relaxed].flatMap((wall): Drawing[] => {
+    const ends = wallSegment({ ...walls[wall], offset: 0 }, view.box)?.map(view.toScreen);
+    if (!ends) return [];
+    const state = held.includes(wall) ? "held" : "relaxed";
+    const anchors = [0.08, 0.92].map((share) => between(ends[0], ends[1], share));
+    const mark = line(ends, { ...WALL_STYLES[state], target: wallTarget(wall) });
+    return [{ marks: [mark], labels: [wallLabel(walls, wall, state, anchors)] }];
   });
   const name = (text: string, tint: Colour, at: Vector): Label => ({
     text,
@@ -59,7 +70,6 @@ export function metricChart(
     ...[outer, ...inner].map((points) =>
       polygon(rim(points), { stroke: colour, width: 1.5, target: "symbol:H" }),
     ),
-    ...faces,
     ...arrow(x, against, "subgradient", { width: 2.75, target: "symbol:g", rank: 2 }),
     ...arrow(x, tip, "direction", {
       width: 4,
@@ -74,5 +84,5 @@ export function metricChart(
     name(`${minus}g`, "subgradient", against),
     name("x", colour, x),
   ];
-  return compose([{ marks, labels }], size);
+  return compose([...faces, { marks, labels }], size);
 }

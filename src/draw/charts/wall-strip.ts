@@ -8,15 +8,15 @@ export const STRIP_FOOT = 18;
 const LEFT = 26;
 const MOST_COLUMNS = 140;
 
-export type WallUse = "positive" | "zero" | "negative" | "relaxed";
+/** An `unknown` constraint is in the working set, and its multiplier has yet to be found. */
+export type WallUse = "unknown" | "positive" | "zero" | "negative" | "relaxed";
 
 export function usesAt(moment: Moment | null): Map<number, WallUse> {
   const uses = new Map<number, WallUse>();
-  const direction = moment && standingDirection(moment);
-  if (!direction) return uses;
-  const { held, multipliers } = direction;
-  for (const [i, wall] of held.entries())
-    uses.set(wall, multipliers[i] < 0 ? "negative" : multipliers[i] > 0 ? "positive" : "zero");
+  if (!moment) return uses;
+  const { held, multipliers } = standingDirection(moment) ?? { held: moment.held, multipliers: [] };
+  const signs = ["negative", "zero", "positive"] as const;
+  for (const [i, wall] of held.entries()) uses.set(wall, signs[Math.sign(multipliers[i]) + 1] ?? "unknown");
   for (const wall of moment.relaxed) uses.set(wall, "relaxed");
   return uses;
 }
@@ -43,7 +43,7 @@ export function iterationAt(x: number, iterations: number, now: number, width: n
   return first + Math.max(0, Math.floor((x - LEFT) / pitch));
 }
 
-const SIGNS = { positive: "+", zero: "0", negative: "−", relaxed: "" };
+const SIGNS = { unknown: "?", positive: "+", zero: "0", negative: "−", relaxed: "" };
 
 export function wallStrip(
   uses: readonly Map<number, WallUse>[],
@@ -64,7 +64,7 @@ export function wallStrip(
       const [y, height] =
         use === "relaxed" || pitch >= 10 ? [top, 16] : [top + (use === "negative" ? 8 : 0), 8];
       const cell = rectangle(LEFT + i * pitch, y, pitch * 0.92, height, {
-        fill: use === "zero" ? "positive" : use,
+        fill: use === "zero" ? "positive" : use === "unknown" ? "held" : use,
         opacity: use === "relaxed" ? 0.55 : 1,
         target,
       });

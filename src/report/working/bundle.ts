@@ -31,8 +31,8 @@ export function errorFormula({ either }: WorkedRun, id: number | "i"): string {
   return `${errorSymbol(id)} = ${either(`f(${x}) - f(${yi}) - ${rise}`, `f(${yi}) + ${rise} - f(${x})`)}`;
 }
 
-/** One cut's linearisation error at the current point. */
-export function errorWorking(worked: WorkedRun, plan: BundlePlan, id: number): WorkingLine {
+/** One cut's linearisation error at the current point. It is `brief` without the formula. */
+export function errorWorking(worked: WorkedRun, plan: BundlePlan, id: number, brief = false): WorkingLine {
   const { write, either, numbers } = worked;
   const [cut, here] = [worked.cut(id), worked.centre(plan.iteration)];
   const [gi, yi] = [gradientSymbol(id), `y_{${id}}`];
@@ -48,7 +48,7 @@ export function errorWorking(worked: WorkedRun, plan: BundlePlan, id: number): W
   const adjusted = `${worked.goal.say("Since $f$ is not convex, the method uses")} $${write.number(used)}$ for its error.`;
   return workingLine(
     `$${gi} ${write.equals(cut.g)}$ was found at $${yi} ${write.equals(cut.y)}$.${used === formula ? "" : ` ${adjusted}`}`,
-    errorFormula(worked, id),
+    brief ? errorSymbol(id) : errorFormula(worked, id),
     `${write.is(formula)} ${either(
       `${write.number(here.f)} - ${write.factor(cut.f)} - ${rise}`,
       `${write.number(cut.f)} + ${rise} - ${write.factor(here.f)}`,

@@ -1,5 +1,5 @@
 /** The methods that choose their next point without a line search. */
-import { norm } from "../../geometry/vector.ts";
+import { distance, norm } from "../../geometry/vector.ts";
 import { approximately, minus, ONE, opposite, plus } from "../../optimality/real.ts";
 import { tex } from "../../scene/rich-text.ts";
 import type { CuttingPlaneEvent, ProximalEvent, StepEvent, SubgradientEvent } from "../../solver/events.ts";
@@ -48,7 +48,10 @@ function subgradientWorking(worked: WorkedRun, plan: SubgradientEvent): WorkingL
         tex`${write.is(...target)} ${write.vector(y)} ${sign} ${write.number(step)}\,${write.vector(g)}`,
       write.equals(target),
     ),
-    workingLine("The nearest feasible point to $z$ is", `${xNew} ${write.equals(aimOf(worked, plan))}`),
+    workingLine(
+      distance(plan.target, plan.next) > 0 ? "The nearest feasible point to $z$ is" : "",
+      `${xNew} ${write.equals(aimOf(worked, plan))}`,
+    ),
   ];
 }
 

@@ -45,7 +45,7 @@ export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: Step
     );
     lines.push(
       workingLine(
-        "A constraint with a negative multiplier $M_j$ has been kept, so the step is also capped, with a constant $c$.",
+        "A constraint with a negative multiplier $M_j$ has been kept, so the step is capped, with a constant $c$.",
         tex`${tCap} = \frac{${sym("c")}}{\|a_j\|\,|M_j|}`,
         tex`${write.is(scaled)} \frac{${write.decimal(parameters.c)}}{${write.number(scaled)}}`,
         write.equals(cap),
@@ -96,6 +96,7 @@ function exactSearchWorking(
           result,
         ];
   const curvature = !plan.hd && numbers.curvature(plan);
+  if (!curvature && search.wallLimit === Infinity) return [workingLine("Take the full step.", `${t} = 1`)];
   if (!curvature) return [workingLine("Take the full step if it is feasible.", ...smaller("1", ONE))];
   const slope = numbers.direction(plan).v;
   const least = confirmedOne(search.least, opposite(times(slope, reciprocal(curvature))).exact);

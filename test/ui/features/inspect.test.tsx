@@ -16,9 +16,9 @@ test("the rail offers the views that suit the run, and opens one at a time", asy
     "Result",
   ]);
   await user.click(button("Algorithm"));
-  await screen.findByText(/where.*is the feasible region/, {}, { timeout: 60_000 });
+  await screen.findByText(/Together they make the model/, {}, { timeout: 60_000 });
   await user.click(button("Close this view"));
-  expect(screen.queryByText(/where.*is the feasible region/)).toBeNull();
+  expect(screen.queryByText(/Together they make the model/)).toBeNull();
 });
 
 test("the ℓ slider moves a run's own ℓ, and not the scene's", async () => {

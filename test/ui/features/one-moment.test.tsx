@@ -29,7 +29,7 @@ test.each([FUNNEL.scene, TWO_WALLS])(
       </>,
     );
     await screen.findByRole("table", {}, patiently);
-    await screen.findByText("Relax a constraint if", {}, patiently);
+    await screen.findByText(/^Relax a constraint .* if$/, {}, patiently);
     await screen.findByText(/We start/, { selector: ".narration *" }, patiently);
     const words = (selector) => container.querySelector(selector).textContent;
     for (const [index, event] of runOf(scene, "panier").events.entries()) {
@@ -65,6 +65,6 @@ test("the section's cuts lie under f, with the solver's own gaps, and their mix 
       for (const along of [-2, -0.1, 0.3, 3])
         expect(slope * along - gap).toBeLessThanOrEqual(rise(along) + 1e-9);
     expect(mix.gap).toBeLessThanOrEqual(ell);
-    if (!vanished) expect(mix.slope).toBeCloseTo(-norm(d), 9);
+    if (!vanished) expect(mix.slope * Math.sign(d[0])).toBeCloseTo(-norm(d), 9);
   }
 });

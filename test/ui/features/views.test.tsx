@@ -9,6 +9,7 @@ import { TEACHING } from "../../../src/scene/gallery/teaching.ts";
 import { labelRuns } from "../../../src/scene/run-labels.ts";
 import { METHOD_NAMES, METHODS } from "../../../src/solver/catalogue.ts";
 import { useRuns } from "../../../src/state/runs-store.ts";
+import AlgorithmView from "../../../src/ui/features/inspect/AlgorithmView.tsx";
 import CutsView from "../../../src/ui/features/inspect/CutsView.tsx";
 import DirectionView from "../../../src/ui/features/inspect/DirectionView.tsx";
 import MultiplierView from "../../../src/ui/features/inspect/MultiplierView.tsx";
@@ -33,6 +34,13 @@ beforeAll(async () => {
   await waitFor(() => expect(container.querySelector("math")).toBeTruthy(), { timeout: 20_000 });
 });
 afterEach(cleanup);
+vi.stubGlobal(
+  "ResizeObserver",
+  class {
+    observe() {}
+    disconnect() {}
+  },
+);
 
 function viewer(scene, id) {
   const compiled = compileScene(scene);
@@ -77,7 +85,7 @@ test.each(METHOD_NAMES)("every view of %s has words, sound formulas and finite m
   for (const scene of [EXERCISE, MAXIMISED]) {
     const { run, show } = viewer(scene, `${method}:maxIterations=1`);
     for (const [panel, View] of Object.entries(COMPONENTS)) {
-      if (!VIEWS[panel].suits(METHODS[method])) continue;
+      if (!VIEWS[panel].suits(METHODS[method], true)) continue;
       const kinds = run.events.map(({ kind }) => kind);
       for (const index of new Set(kinds.map((kind) => kinds.indexOf(kind)))) {
         const view = show(View, index);
@@ -98,15 +106,19 @@ test("Multipliers gives the book's values, and each row of a bound its own text"
 });
 
 test("Rule gives the scaled multipliers only where it compares several", () => {
-  expect(formulasIn(viewer(EXERCISE, "panier").show(RuleView, 2))).toContain("\\|a_{3}\\| M_{3} = -4.472");
-  expect(formulasIn(viewer(FUNNEL.scene, "panier").show(RuleView, 2))).not.toContain("\\|a_");
-  expect(formulasIn(viewer(EXERCISE, "gradient-projection").show(RuleView, 2))).not.toContain("\\|a_");
+  expect(formulasIn(viewer(EXERCISE, "panier").show(RuleView, 2))).toContain(
+    "\\|\\mathbf{a}_{3}\\| M_{3} = -4.472",
+  );
+  expect(formulasIn(viewer(FUNNEL.scene, "panier").show(RuleView, 2))).not.toContain("\\|\\mathbf{a}_");
+  expect(formulasIn(viewer(EXERCISE, "gradient-projection").show(RuleView, 2))).not.toContain(
+    "\\|\\mathbf{a}_",
+  );
 });
 
 test("with one useful subgradient, Direction is a projection at a right angle, and otherwise it is the set G", () => {
   const { run, show } = viewer(FUNNEL.scene, "panier");
   show(DirectionView, run.iterationStarts[1] + 1);
-  expect(labelsOf("Search direction").sort()).toEqual(["2", "a_{2}", "d", "x", "−g"]);
+  expect(labelsOf("Search direction").sort()).toEqual(["2", "a_{2}", "d", "infeasible", "x", "−g"]);
   const marks = charts.get("Search direction");
   const [d, g] = ["symbol:d", "symbol:g"].map(
     (name) => marks.find(({ target, closed }) => target === name && closed).lines[0][0],
@@ -122,17 +134,18 @@ test("at a corner with d = 0, Cuts looks along an edge of the region", () => {
   const { run, compiled } = viewer(EXERCISE, "panier");
   expect(run.events[1].vanished).toBe(true);
   const { heading, feasible, rise } = sectionAt(momentAt(run, 1), compiled);
-  expect(heading).toBe("Along constraint 4b →");
-  expect(feasible[1]).toBeCloseTo(2, 9);
-  expect(rise(1)).toBeCloseTo(-1, 9);
+  // The edge leaves (2, 0) to the left, as it does on the plot.
+  expect(heading).toBe("← f along constraint 4b");
+  expect(feasible[0]).toBeCloseTo(-2, 9);
+  expect(rise(-1)).toBeCloseTo(-1, 9);
 });
 
 test("with no line search now, the last one is shown and said to be", () => {
   const { run, show } = viewer(FUNNEL.scene, "panier");
   const view = show(StepView, run.events.length - 1);
-  expect(view.textContent).toContain("no line search now. This is the last one, of iteration 5.");
+  expect(view.textContent).toContain("no line search now. Below is the most recent one.");
   expect(charts.has("Line search")).toBe(true);
-  expect(show(StepView, run.iterationStarts[5]).textContent).not.toContain("last one");
+  expect(show(StepView, run.iterationStarts[5]).textContent).not.toContain("most recent");
 });
 
 test("the line search of a maximised f is drawn the user's way up", () => {
@@ -156,4 +169,37 @@ test("Multipliers announces a relaxation only when it is the rule's next decisio
 test("the primal active-set step is drawn on the contours of f, and not as a projection", () => {
   viewer(EXERCISE, "primal-active-set").show(DirectionView, 3);
   expect([...charts.keys()]).toEqual(["The quadratic model"]);
+});
+
+test.each(METHOD_NAMES)("without constraints, the views of %s speak of none", (method) => {
+  const bowl = { version: 2, objective: "x^2 + 3y^2", constraints: [], start: [2, 1] };
+  const { run, show } = viewer(bowl, `${method}:maxIterations=1`);
+  for (const [panel, View] of Object.entries({ ...COMPONENTS, algorithm: AlgorithmView })) {
+    if (!VIEWS[panel].suits(METHODS[method], false)) continue;
+    for (const index of [0, 1, run.iterationStarts[1]]) {
+      const view = show(View, index);
+      // A method's summary and source are the same on every problem.
+      const words = [...view.querySelectorAll(":scope > :not(.hint)")].map((part) => part.textContent);
+      expect(words.join(), panel).not.toMatch(/cannot be shown|constraint|feasible|working set|relax/);
+      expect(formulasIn(view), panel).not.toMatch(/M_|t_\{\\max|\\eta/);
+    }
+  }
+});
+
+test("after a move, x is the plot's x and the formulas start from the previous point", () => {
+  const { run, show } = viewer(FUNNEL.scene, "panier");
+  expect(formulasIn(show(StepView, run.iterationStarts[2]))).toContain("f(\\mathbf{x}_{\\mathrm{prev}})");
+  expect(formulasIn(show(StepView, run.iterationStarts[2] - 1))).not.toContain("prev");
+  expect(show(MultiplierView, run.iterationStarts[2]).textContent).toContain("not found yet");
+});
+
+test("Cuts draws the tolerance only with its name", () => {
+  const { run, show } = viewer(FUNNEL.scene, "panier");
+  const named = run.events.map((_, index) => {
+    show(CutsView, index);
+    const band = charts.get("Cutting planes").some(({ fill }) => fill === "glow");
+    expect(labelsOf("Cutting planes").includes("tolerance ℓ = 0.01")).toBe(band);
+    return band;
+  });
+  expect(named).toContain(true);
 });

@@ -45,7 +45,9 @@ export default function AlgorithmView(props: ViewProps): ReactElement {
   }, [event.kind]);
   return (
     <>
-      <p className="hint">{summaryOf(run)}</p>
+      {(props.compiled.walls.length > 0 || !METHODS[run.method].rule) && (
+        <p className="hint">{summaryOf(run)}</p>
+      )}
       <ol ref={list} className="algorithm" start={0}>
         {stepsOf(props).map(([text, ...lit]) => (
           <li key={text} aria-current={lit.includes(event.kind) ? "step" : undefined}>

@@ -32,7 +32,7 @@ export default function CutsView({ moment, compiled }: ViewProps): ReactElement 
       workingLine(say("Here a cut passes above $f$, so $f$ is not convex, and that error is negative.")),
     );
   if (plan && "weights" in plan)
-    lines.push(...plan.weights.map(({ cut }) => errorWorking(worked, plan, cut)));
+    lines.push(...plan.weights.map(({ cut }) => errorWorking(worked, plan, cut, true)));
   if (plan?.kind === "direction" && plan.weights.length > 1)
     lines.push(
       workingLine(

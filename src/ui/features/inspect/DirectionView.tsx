@@ -136,14 +136,14 @@ function BundleView(props: ViewProps): ReactElement {
   const direction = standingDirection(moment);
   const worked = useWorking(props);
   const state = useMemo(() => standingBundle(moment), [moment]);
+  const plain = hasOneUsefulSubgradient(state, moment.run.cuts, direction);
+  const drawable = compiled.dimension === 2 || (direction && moment.held.length > 0);
   const dropped = direction?.held.filter((wall) => !moment.held.includes(wall)) ?? [];
   return (
     <>
-      {hasOneUsefulSubgradient(state, moment.run.cuts, direction) ? (
+      {plain ? (
         <>
-          {(compiled.dimension === 2 || (direction && moment.held.length > 0)) && (
-            <ProjectionChart {...props} />
-          )}
+          {drawable ? <ProjectionChart {...props} /> : direction && <MethodStep {...props} kind="direction" />}
           <p>
             <Prose text={originOfG(worked, direction, nameOfG(compiled))} />
           </p>

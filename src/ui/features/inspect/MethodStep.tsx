@@ -14,7 +14,7 @@ export const stepsOf = ({
   );
 
 /** The method's own formula for an event, for when there are no numbers to put into it yet. */
-export function MethodStep(props: ViewProps & { kind: "direction" | "rule" | "step" }): ReactElement {
+export function MethodStep(props: ViewProps & { kind: "direction" | "step" }): ReactElement {
   const [text = ""] = stepsOf(props).find(([, ...lit]) => lit.includes(props.kind)) ?? [];
   return (
     <p>

@@ -14,6 +14,7 @@ import { wallStateIn } from "../../../draw/stage/region.ts";
 import { multiplierWorking } from "../../../report/working/multipliers.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type { DirectionEvent } from "../../../solver/events.ts";
+import { multipliersFrom, SENSES } from "../../../solver/pseudocode.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import { TableHead } from "../../kit/controls/TableHead.tsx";
 import { Chart } from "../../kit/picture/Chart.tsx";
@@ -21,8 +22,8 @@ import { ConstraintRow } from "../../kit/text/ConstraintRow.tsx";
 import { MultiplierOf, WallTag } from "../../kit/text/tags.tsx";
 import { Working } from "../../kit/text/Working.tsx";
 import { Degeneracy } from "./Degeneracy.tsx";
-import { MethodStep } from "./MethodStep.tsx";
-import type { ViewProps } from "./subject.tsx";
+import { ProjectionChart } from "./ProjectionChart.tsx";
+import { Prose, type ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
 
 const MOST_ROWS = 12;
@@ -96,8 +97,19 @@ export function Multipliers(props: ViewProps): ReactElement {
   const { moment, compiled } = props;
   const worked = useWorking(props);
   const direction = standingDirection(moment);
+  const curved = "hd" in (moment.run.events[1] ?? {});
+  const formula = (
+    <p>
+      <Prose text={multipliersFrom(worked.either(SENSES.min, SENSES.max), curved)} />
+    </p>
+  );
   if ((direction ?? moment).held.length === 0)
-    return <p>The working set is empty, so there are no Lagrange multipliers to find.</p>;
+    return (
+      <>
+        {formula}
+        <p>Here the working set is empty, so there are none to find.</p>
+      </>
+    );
   return (
     <>
       <MultiplierTable {...props} />
@@ -107,7 +119,7 @@ export function Multipliers(props: ViewProps): ReactElement {
           <p>{signNote(direction, compiled)}</p>
         </>
       ) : (
-        <MethodStep {...props} kind="rule" />
+        formula
       )}
     </>
   );
@@ -119,6 +131,9 @@ export default function MultiplierView(props: ViewProps): ReactElement {
   return (
     <>
       <Multipliers {...props} />
+      {compiled.dimension === 2 && moment.run.cuts.length > 0 && !direction?.held.length && (
+        <ProjectionChart {...props} height={210} />
+      )}
       {direction && direction.held.length > 0 && compiled.dimension === 2 && !direction.flat && (
         <>
           <h3>The terms of that equation, drawn head to tail</h3>

@@ -8,7 +8,7 @@ import { Chart } from "../../kit/picture/Chart.tsx";
 import type { ViewProps } from "./subject.tsx";
 
 /** −g and d at the playhead. Until d has been found, g is the subgradient at x. */
-export function ProjectionChart({ moment, compiled }: ViewProps): ReactElement {
+export function ProjectionChart({ moment, compiled, height }: ViewProps & { height?: number }): ReactElement {
   const { run, event, held, relaxed } = moment;
   const direction = standingDirection(moment);
   const own = run.cuts.findLast(({ y }) => y.every((value, axis) => value === event.x[axis]));
@@ -21,6 +21,7 @@ export function ProjectionChart({ moment, compiled }: ViewProps): ReactElement {
     <Chart
       name="Search direction"
       description={`g is ${formatVector(scale(g, goal.sign))}, and d ${direction ? `is ${formatVector(direction.d)}` : "has yet to be found"}.`}
+      height={height}
       draw={(size) => projectionChart(projection, size)}
     />
   );

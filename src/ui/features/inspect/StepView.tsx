@@ -20,7 +20,7 @@ import { MethodStep } from "./MethodStep.tsx";
 import { NotYet, Prose, type ViewProps } from "./subject.tsx";
 import { afterTheMove, useWorking } from "./use-working.ts";
 
-type ChartProps = ViewProps & Pick<SearchView, "direction" | "type" | "search" | "along" | "reach" | "trial">;
+type ChartProps = ViewProps & Pick<SearchView, "direction" | "type" | "search" | "along" | "reach" | "trial" | "moved">;
 
 function SearchChart({ moment: { run }, compiled, ...shown }: ChartProps): ReactElement {
   const { trials, accepted } = shown.search;
@@ -74,7 +74,7 @@ function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
   ];
   return (
     <>
-      <SearchChart {...props} {...{ search, along }} type={null} reach={reach ?? furthest} trial={-1} />
+      <SearchChart {...props} {...{ search, along }} type={null} moved={false} reach={reach ?? furthest} trial={-1} />
       <p>
         <Prose text={sentences.filter(Boolean).join(" ")} />
       </p>
@@ -119,7 +119,7 @@ function Search(props: SearchProps): ReactElement {
   };
   const furthest = (step.type === "null" || exact ? 1.5 : 8) * trials[trial].t;
   const reach = 1.3 * Math.max(...trials.map(({ t }) => t).filter((t) => t <= furthest));
-  const moved = step.type !== "null";
+  const moved = step.type !== "null" && props.moment.event.iteration > 0;
   const asShown = moved ? afterTheMove : (lines: WorkingLine[]) => lines;
   const origin = moved ? tex`the previous point $x_{\mathrm{prev}}$` : "$x$";
   const limits = limitWorking(worked, direction, step);
@@ -131,19 +131,19 @@ function Search(props: SearchProps): ReactElement {
     : [workingLine("The objective has no finite value at this trial point.")];
   const lines = exact
     ? [
-        workingLine(`The step went along the direction $d$ from ${origin}.`),
+        workingLine(`The step goes along $d$ from ${origin}.`),
         ...limits,
         ...searchWorking(worked, direction, step),
       ]
     : [
         workingLine(
-          tex`${outcome(step, search, goal)} From ${origin}, the predicted slope along $d$ was $\sym{v}{v} = ${write.decimal(goal.sign * direction.v)}$.`,
+          tex`${outcome(step, search, goal)} From ${origin}, the predicted slope along $d$ is $\sym{v}{v} = ${write.decimal(goal.sign * direction.v)}$.`,
         ),
         ...tests,
       ];
   return (
     <>
-      {step.t > 0 && <SearchChart {...props} {...{ along, reach, trial }} type={step.type} />}
+      {step.t > 0 && <SearchChart {...props} {...{ along, reach, trial, moved }} type={step.type} />}
       <Working lines={asShown(lines)} />
       {!exact && trials.length > 1 && (
         <table>
@@ -163,7 +163,9 @@ function Search(props: SearchProps): ReactElement {
           </tbody>
         </table>
       )}
-      {!exact && <Working lines={asShown(limits)} />}
+      {!exact && (
+        <Working lines={asShown(step.t === search.multiplierLimit ? limits.toReversed() : limits)} />
+      )}
     </>
   );
 }

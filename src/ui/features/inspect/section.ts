@@ -120,7 +120,6 @@ export function sectionAt(moment: RunMoment, compiled: CompiledScene): CutSectio
     run: run.id,
     colour: run.colour,
     sign: goalOf(compiled).sign,
-    f: goalOf(compiled).sign * f,
     rise,
     cuts,
     mix: plan?.kind === "direction" ? { gap: plan.error, slope: dot(plan.aggregate, way) } : null,

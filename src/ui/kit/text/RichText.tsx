@@ -9,9 +9,10 @@ import { Tex } from "./Tex.tsx";
 import { WallTag } from "./tags.tsx";
 import { useSymbol } from "./use-symbol.tsx";
 
-/** An equation is not broken at its sign. The ℓ of ∂ℓf is a subscript, which no font can be relied on to have. */
+/** An equation is not broken at its sign, nor a constraint from its number. The ℓ of ∂ℓf is a subscript, which no font can be relied on to have. */
 const typeset = (words: string): ReactNode[] =>
   words
+    .replace(/(?<=onstraints?) (?=\d)/g, "\u00a0")
     .replace(/ ([=≤≥]) /g, "\u00a0$1\u00a0")
     .replace(/\|\u00a0/g, "|\u2060\u00a0")
     .split(/(?<=∂)(ℓ)/)
