@@ -49,8 +49,9 @@ describe.each(Object.entries(METHODS))("the record of %s", (method, record) => {
   test("says what kinds of event it gives", () => {
     const kinds = new Set(eventsOf(method).map(({ kind }) => kind));
     expect([record.rule !== null, record.searches]).toEqual([kinds.has("rule"), kinds.has("direction")]);
-    expect(PSEUDOCODE[method](UNCHANGED, SENSES.min).flatMap(([, ...lit]) => lit)).toEqual(
-      expect.arrayContaining([...kinds]),
-    );
+    for (const constrained of [true, false])
+      expect(PSEUDOCODE[method](UNCHANGED, SENSES.min, constrained).flatMap(([, ...lit]) => lit)).toEqual(
+        expect.arrayContaining([...kinds]),
+      );
   });
 });

@@ -1,5 +1,5 @@
 import { extent, range } from "d3-array";
-import { between, type Vector } from "../../geometry/vector.ts";
+import { between, distance, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import { formatNumber } from "../format.ts";
 import type { Goal } from "../goal.ts";
@@ -92,7 +92,15 @@ function tangents({ direction, search, type, trial, m2, m3 }: SearchView, plot: 
     plot.curve(needed, { stroke: "relaxed", width: 2, dash: [2, 4], target: "symbol:m2", rank: 2 }),
     plot.curve(tangent, { stroke: "subgradient", width: 2, rank: 2 }),
   ];
-  const labels = [note(plot, "Wolfe slope m₂v", "relaxed", needed.toReversed(), [0, 1])];
+  const labels = [
+    note(
+      plot,
+      "Wolfe slope m₂v",
+      "relaxed",
+      [...needed.toReversed(), between(needed[0], needed[1], 0.75)],
+      [0, 1],
+    ),
+  ];
   if (!isCut) labels.push({ ...note(plot, "tangent", "subgradient", tangent.toReversed(), [1, 0]), rank: 3 });
   else {
     const allowed = [0, 0.3 * reach].map((s) => [s, direction.f - m3 * direction.ell]);
@@ -114,9 +122,13 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
   const decrease = [0, reach].map((t) => [t, direction.f + m1 * t * direction.v]);
   const cutRoom = view.type === "null" ? [direction.f - search.trials[search.accepted].p] : [];
   const plot = plotAround([...[...graph, ...decrease].map(([, f]) => f), ...cutRoom], reach, size, goal);
+  const taken = search.trials[search.accepted];
+  const isApart = (point: Vector): boolean => distance(plot.at(point), plot.at([taken.t, taken.f])) > 6;
   const visible = search.trials
     .map(({ t, f }, i) => ({ point: [t, f], i }))
-    .filter(({ point, i }) => plot.holds(point) && (!search.exact || i === search.accepted));
+    .filter(
+      ({ point, i }) => plot.holds(point) && (i === search.accepted || (!search.exact && isApart(point))),
+    );
   const curves: Drawing = {
     marks: [
       plot.curve(search.exact ? [] : decrease, {

@@ -49,10 +49,9 @@ export function errorWorking(worked: WorkedRun, plan: BundlePlan, id: number, br
   return workingLine(
     `$${gi} ${write.equals(cut.g)}$ was found at $${yi} ${write.equals(cut.y)}$.${used === formula ? "" : ` ${adjusted}`}`,
     brief ? errorSymbol(id) : errorFormula(worked, id),
-    `${write.is(formula)} ${either(
-      `${write.number(here.f)} - ${write.factor(cut.f)} - ${rise}`,
-      `${write.number(cut.f)} + ${rise} - ${write.factor(here.f)}`,
-    )}`,
+    `${write.is(formula)} ${either(`${write.number(here.f)} - ${write.factor(cut.f)}`, write.number(cut.f))}`,
+    `{}${either("-", "+")} ${rise}`,
+    either(null, `{}- ${write.factor(here.f)}`),
     write.equals(formula),
   );
 }

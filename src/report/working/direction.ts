@@ -151,7 +151,7 @@ function quadraticWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[
   const optimum = either(tex`\min`, tex`\max`);
   const conditions = [
     plan.held.length > 0 && tex`a_j^\top ${d} = 0 \ (j \in ${I})`,
-    guarded(worked, plan).length > 0 && tex`a_j^\top ${d} \le 0 \ (j \in I')`,
+    guarded(worked, plan).length > 0 && tex`a_j^\top ${d} \le 0 \ (j \text{ relaxed})`,
   ].filter(Boolean);
   const numbered = (wall: number, k: number): string =>
     tex`\quad\text{${k === 0 ? "subject to" : "and"} } ${write.vector(worked.normal(wall))}^\top d ${k < plan.held.length ? "=" : tex`\le`} 0`;
@@ -167,7 +167,7 @@ function quadraticWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[
     workingLine(
       `The direction ${either("minimises", "maximises")} ${model}${plan.held.length > 0 ? " while the constraints of the working set $I$ stay active" : ""}.${origin}`,
       tex`${optimum}_{d}\ ${g}^\top ${d} + \tfrac12 ${d}^\top ${H} ${d}`,
-      conditions.length > 0 && tex`\quad\text{subject to } ${conditions.join(tex`,\ `)}`,
+      ...conditions.map((condition, k) => tex`\quad\text{${k === 0 ? "subject to" : "and"} } ${condition}`),
     ),
     ...(metric
       ? [
@@ -192,8 +192,7 @@ export function subproblemWorking(worked: WorkedRun, plan: DirectionEvent): Work
     workingLine(
       tex`The weights $\lambda_i$ make $d$ shortest, while the linearisation errors $${sym("p", "p_i")}$ average at most $${ell}$.${normals}`,
       tex`\min\ \tfrac12 \bigl\|${plan.held.length > 0 ? `${P}(${sum})` : sum}\bigr\|^2`,
-      tex`\quad\text{subject to}\ `,
-      tex`\textstyle\sum \lambda_i p_i \le ${ell},\ `,
+      tex`\quad\text{subject to } \textstyle\sum \lambda_i p_i \le ${ell},\ `,
       tex`\textstyle\sum \lambda_i = 1,\ `,
       tex`\lambda${pushes ? tex`, \eta` : ""} \ge 0`,
     ),

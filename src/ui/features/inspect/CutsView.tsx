@@ -2,8 +2,14 @@ import { type ReactElement, useMemo } from "react";
 import { cutSectionChart } from "../../../draw/charts/cut-section.ts";
 import { count, formatNumber } from "../../../draw/format.ts";
 import { standingPlan } from "../../../draw/moment.ts";
+import { inARow } from "../../../report/notation.ts";
 import { workingLine } from "../../../report/worked-run.ts";
-import { errorBoundWorking, errorFormula, errorWorking } from "../../../report/working/bundle.ts";
+import {
+  errorBoundWorking,
+  errorFormula,
+  errorWorking,
+  gradientSymbol,
+} from "../../../report/working/bundle.ts";
 import { tex } from "../../../scene/rich-text.ts";
 import { Chart } from "../../kit/picture/Chart.tsx";
 import { Working } from "../../kit/text/Working.tsx";
@@ -16,6 +22,8 @@ export default function CutsView({ moment, compiled }: ViewProps): ReactElement 
   const worked = useWorking({ compiled, moment });
   if (!section) return <NotYet>The run never started, so it has no cutting planes.</NotYet>;
   const { cuts, heading } = section;
+  const { event } = moment;
+  const { write } = worked;
   const { say } = worked.goal;
   const plan = standingPlan(moment);
   const errors = cuts
@@ -27,17 +35,26 @@ export default function CutsView({ moment, compiled }: ViewProps): ReactElement 
       errorFormula(worked, "i"),
     ),
   ];
-  if (cuts.some(({ gap }) => gap < -1e-9 * (1 + Math.abs(moment.event.f))))
+  if (cuts.some(({ gap }) => gap < -1e-9 * (1 + Math.abs(event.f))))
     lines.push(
       workingLine(say("Here a cut passes above $f$, so $f$ is not convex, and that error is negative.")),
     );
   if (plan && "weights" in plan)
     lines.push(...plan.weights.map(({ cut }) => errorWorking(worked, plan, cut, true)));
-  if (plan?.kind === "direction" && plan.weights.length > 1)
+  else if (event.kind === "start" || event.kind === "step") {
+    const { id } = event.cut;
+    const { y, g } = worked.cut(id);
+    const place = event.kind === "step" && event.type === "null" ? "the trial point." : "$x$ itself.";
     lines.push(
       workingLine(
-        tex`The aggregate cut is the average of these cuts, with weights $\sym{lambda}{\lambda_i}$.`,
+        `The newest is cut ${id}. It was made at ${place}`,
+        ...inARow([`y_{${id}} ${write.equals(y)}`, `${gradientSymbol(id)} ${write.equals(g)}`]),
       ),
+    );
+  }
+  if (plan?.kind === "direction" && plan.weights.length > 1)
+    lines.push(
+      workingLine(tex`The aggregate cut averages these, with weights $\sym{lambda}{\lambda_i}$.`),
       errorBoundWorking(worked, plan),
     );
   return (

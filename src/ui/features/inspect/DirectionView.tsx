@@ -143,7 +143,11 @@ function BundleView(props: ViewProps): ReactElement {
     <>
       {plain ? (
         <>
-          {drawable ? <ProjectionChart {...props} /> : direction && <MethodStep {...props} kind="direction" />}
+          {drawable ? (
+            <ProjectionChart {...props} />
+          ) : (
+            direction && <MethodStep {...props} kind="direction" />
+          )}
           <p>
             <Prose text={originOfG(worked, direction, nameOfG(compiled))} />
           </p>

@@ -151,7 +151,8 @@ export default function RuleView(props: ViewProps): ReactElement | null {
     rule ?? run.events.find((event, i): event is RuleEvent => i > index && event.kind === "rule");
   const { without, dropsAll } = changesOf(run.settings);
   const asked = testsOf(designWithout(design, without).clauses);
-  const parts = partsOf(design);
+  const constrained = props.compiled.walls.length > 0;
+  const parts = partsOf(design).filter((part) => constrained || part === "memory");
   const controlsFor = (part: RulePart | undefined): ReactNode => open && part && <PartControls part={part} />;
   const others = parts.filter((part) => OTHER_PARTS[part] && (open || without.includes(part)));
   function row(test: RuleTest, place: number): ReactElement {
@@ -178,14 +179,16 @@ export default function RuleView(props: ViewProps): ReactElement | null {
   }
   return (
     <>
-      {rule ? (
+      {!constrained ? (
+        <p className="verdict">The problem has no constraints to relax</p>
+      ) : rule ? (
         <Verdict rule={rule} />
       ) : (
         <p className="verdict pending">
           {direction ? "This is decided next" : "This is decided once d is found"}
         </p>
       )}
-      {groupsOf(design.clauses).map(({ lead, tests }) => (
+      {(constrained ? groupsOf(design.clauses) : []).map(({ lead, tests }) => (
         <fieldset key={lead} className="clause">
           <legend>{lead}</legend>
           <ul className="checklist">{tests.map(row)}</ul>
@@ -200,7 +203,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
             {controlsFor(part)}
           </li>
         ))}
-        {(open || dropsAll) && (
+        {constrained && (open || dropsAll) && (
           <li>
             <span>Relax several constraints at once</span>
             {open && <DropSwitch />}
@@ -219,7 +222,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
           not theirs.
         </p>
       )}
-      {design.clauses.length === 1 && <Multipliers {...props} />}
+      {constrained && design.clauses.length === 1 && <Multipliers {...props} />}
     </>
   );
 }

@@ -20,7 +20,8 @@ import { MethodStep } from "./MethodStep.tsx";
 import { NotYet, Prose, type ViewProps } from "./subject.tsx";
 import { afterTheMove, useWorking } from "./use-working.ts";
 
-type ChartProps = ViewProps & Pick<SearchView, "direction" | "type" | "search" | "along" | "reach" | "trial" | "moved">;
+type ChartProps = ViewProps &
+  Pick<SearchView, "direction" | "type" | "search" | "along" | "reach" | "trial" | "moved">;
 
 function SearchChart({ moment: { run }, compiled, ...shown }: ChartProps): ReactElement {
   const { trials, accepted } = shown.search;
@@ -74,7 +75,14 @@ function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
   ];
   return (
     <>
-      <SearchChart {...props} {...{ search, along }} type={null} moved={false} reach={reach ?? furthest} trial={-1} />
+      <SearchChart
+        {...props}
+        {...{ search, along }}
+        type={null}
+        moved={false}
+        reach={reach ?? furthest}
+        trial={-1}
+      />
       <p>
         <Prose text={sentences.filter(Boolean).join(" ")} />
       </p>
