@@ -90,7 +90,9 @@ export function projectionWorking(worked: WorkedRun, plan: DirectionEvent, brief
     return [
       ...lines,
       workingLine(
-        compiled.walls.length > 0 && !brief ? "The working set is empty, so nothing is projected." : "",
+        compiled.walls.length > 0
+          ? "The working set is empty, so nothing is projected. The search direction is"
+          : "The search direction is",
         `${d} = ${minus}${projected}`,
         write.equals(found.d),
       ),

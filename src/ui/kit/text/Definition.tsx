@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useLayoutEffect, useRef } from "react";
+import { type ReactElement, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
 import { useGoal } from "../runs/use-goal.ts";
 import { definitionOf } from "./definitions.ts";
@@ -26,7 +26,8 @@ export default function Definition({ id, name, anchor, close }: Props): ReactEle
     style.left = `${Math.max(MARGIN, Math.min(left + (width - offsetWidth) / 2, furthest))}px`;
     style.top = `${above >= MARGIN ? above : bottom + MARGIN}px`;
   });
-  useEffect(() => {
+  // It can be dismissed from the moment that it shows.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
     addEventListener("keydown", ({ key }) => key === "Escape" && close(), options);
