@@ -45,6 +45,7 @@ const LAYERS = {
     "optimality/",
     "report/",
     "draw/format",
+    "draw/goal",
   ],
   "ui/kit": BELOW_UI,
   "ui/features": [...BELOW_UI, "ui/kit/"],

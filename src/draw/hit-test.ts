@@ -1,5 +1,5 @@
 import { polygonContains } from "d3-polygon";
-import { distanceToSegment } from "../geometry/segment.ts";
+import { distanceToSegment } from "../geometry/polyline.ts";
 import { distance, type Vector } from "../geometry/vector.ts";
 import { type Mark, OVERVIEW, type Target } from "./mark.ts";
 import { textWidth } from "./text-width.ts";

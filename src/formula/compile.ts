@@ -1,11 +1,11 @@
 import { type Vector, vectorOf } from "../geometry/vector.ts";
-import { derivative } from "./derivatives.ts";
 import type { Expression } from "./expression.ts";
 import { limitingGradient } from "./limiting-gradient.ts";
 import { hessianOf } from "./quadratic.ts";
 import {
   ADD,
   DIVIDE,
+  derivative,
   EXPONENTIAL,
   type Instruction,
   MULTIPLY,

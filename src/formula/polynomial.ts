@@ -1,3 +1,4 @@
+import { remembered } from "../geometry/cache.ts";
 import { type Expression, hasVariables } from "./expression.ts";
 import {
   addRationals,
@@ -67,9 +68,7 @@ function rounded(node: Expression): Polynomial | null {
 
 /** Expands expressions of degree 1 or 2 at most; any other gives null. Constants such as √2 are rounded first. */
 export function expander(maxDegree: 1 | 2): (node: Expression) => Polynomial | null {
-  const known = new WeakMap<Expression, Polynomial | null>();
-
-  function expandAnew(node: Expression): Polynomial | null {
+  const expand = remembered((node: Expression): Polynomial | null => {
     switch (node.kind) {
       case "number":
         return constantPolynomial(rationalOf(node.value));
@@ -102,12 +101,6 @@ export function expander(maxDegree: 1 | 2): (node: Expression) => Polynomial | n
       default:
         return rounded(node);
     }
-  }
-
-  function expand(node: Expression): Polynomial | null {
-    if (!known.has(node)) known.set(node, expandAnew(node));
-    return known.get(node) ?? null;
-  }
-
+  });
   return expand;
 }

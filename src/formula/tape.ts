@@ -12,9 +12,9 @@ export const EXPONENTIAL = 5;
 export const SELECT = 6;
 export const EXP = 7;
 export const LOG = 8;
-export const SIN = 9;
-export const COS = 10;
-export const SINH = 11;
+const SIN = 9;
+const COS = 10;
+const SINH = 11;
 const COSH = 12;
 
 const SMOOTH = { exp: EXP, log: LOG, sin: SIN, cos: COS, sinh: SINH, cosh: COSH };
@@ -74,6 +74,21 @@ function execute({ op, a, b, p, q }: Instruction, slots: Float64Array | number[]
     default:
       return Math.cosh(left);
   }
+}
+
+/** The k-th derivative of t^exponent at t = 1. */
+export const fallingPower = (exponent: number, k: number): number =>
+  k === 0 ? 1 : exponent * fallingPower(exponent - 1, k - 1);
+
+/** The k-th derivative at a of one of the tape's smooth functions of one argument. */
+export function derivative(op: number, k: number, a: number): number {
+  if (op === EXP) return Math.exp(a);
+  if (op === LOG) return k === 0 ? Math.log(a) : fallingPower(-1, k - 1) / a ** k;
+  if (op === SIN || op === COS) {
+    const quarterTurns = op === COS ? k + 1 : k;
+    return (quarterTurns % 4 < 2 ? 1 : -1) * (quarterTurns % 2 === 0 ? Math.sin(a) : Math.cos(a));
+  }
+  return (k % 2 === 0) === (op === SINH) ? Math.sinh(a) : Math.cosh(a);
 }
 
 /** Fills the tape's slots with their values at x, and returns f(x). */

@@ -1,5 +1,5 @@
-import { GREEK } from "./greek.ts";
 import type { MathNode } from "./mathml.ts";
+import { GREEK } from "./syntax/spellings.ts";
 
 const GREEK_COMMANDS = new Map([...GREEK].map(([command, letter]) => [letter, command]));
 

@@ -1,7 +1,7 @@
 /** How large a region is, in any dimension. */
 import { minimiseLinear } from "./linear-program.ts";
 import { boundingBox } from "./polygon.ts";
-import { projectOntoRegion } from "./projection.ts";
+import { nearestFeasible } from "./projection.ts";
 import { addScaled, distance, dot, norm, scale, type Vector, vectorOf, zeros } from "./vector.ts";
 import type { Wall } from "./wall.ts";
 
@@ -27,6 +27,12 @@ export const probingDirections = (dimension: number): Vector[] =>
     ),
   ).flatMap((way) => [way, scale(way, -1)]);
 
+/** The feasible points nearest to those that lie `reach` from a centre in each of these directions. */
+export const feasibleAround = (walls: readonly Wall[], centre: Vector, reach: number): Vector[] =>
+  probingDirections(centre.length)
+    .map((way) => nearestFeasible(walls, addScaled(centre, reach, way)))
+    .filter((point) => point !== null);
+
 function sharpnessOf(walls: readonly Wall[]): number {
   let least = 1;
   for (const [i, { normal }] of walls.slice(0, MOST_WALLS_PAIRED).entries()) {
@@ -43,11 +49,8 @@ const known = new WeakMap<readonly Wall[], Extent>();
 export function extentOf(walls: readonly Wall[], dimension: number): Extent {
   const kept = walls.length > 0 && known.get(walls);
   if (kept) return kept;
-  const inside = projectOntoRegion(walls, zeros(dimension));
-  const ends =
-    "point" in inside
-      ? probingDirections(dimension).map((way) => minimiseLinear(way, walls, inside.point))
-      : [];
+  const inside = nearestFeasible(walls, zeros(dimension));
+  const ends = inside ? probingDirections(dimension).map((way) => minimiseLinear(way, walls, inside)) : [];
   const extremes = ends.flatMap((end) => (end.status === "optimal" ? [end.x] : []));
   const box = extremes.length > 0 ? boundingBox(extremes) : null;
   const extent = {

@@ -1,15 +1,10 @@
 import { convexTerm, shortestCombination } from "./shortest-combination.ts";
 import { subtract, type Vector, zeros } from "./vector.ts";
-import { settle, slack, slackRounding, type Wall } from "./wall.ts";
+import { settle, slack, slackRounding, violates, type Wall } from "./wall.ts";
 import { wallMultipliers, wallTerms } from "./wall-terms.ts";
 
 /** `on` lists walls that the point was put on. No wall can be left out of a `conflict`. */
 export type Projection = { point: Vector; on: number[] } | { conflict: number[] };
-
-const violates = (wall: Wall, point: Vector): boolean => {
-  const gap = slack(wall, point);
-  return (wall.equality ? Math.abs(gap) : -gap) > slackRounding(wall, point);
-};
 
 /** Solves the dual: minimise ½|Σνⱼaⱼ|² + Σνⱼ·slackⱼ. It is unbounded just when the region is empty. */
 function projectOnce(walls: readonly Wall[], point: Vector, leeway: number): Projection {
@@ -36,4 +31,10 @@ export function projectOntoRegion(walls: readonly Wall[], point: Vector): Projec
     nearest = next;
   }
   return nearest;
+}
+
+/** Null if the region is empty. */
+export function nearestFeasible(walls: readonly Wall[], point: Vector): Vector | null {
+  const nearest = projectOntoRegion(walls, point);
+  return "point" in nearest ? nearest.point : null;
 }

@@ -1,3 +1,4 @@
+import { remembered } from "./cache.ts";
 import { type Box, boxPolygon, clipPolygon, perpendicular } from "./polygon.ts";
 import { add, addScaled, norm, normalised, scale, type Vector } from "./vector.ts";
 import type { Wall } from "./wall.ts";
@@ -58,17 +59,11 @@ function openingOf(walls: readonly Wall[]): Vector | null {
 
 export const pointOnSide = ({ foot, along }: RegionSide, t: number): Vector => addScaled(foot, t, along);
 
-const outlines = new WeakMap<readonly Wall[], Outline>();
-
 /** The boundary of a 2-D region, whatever is in view. An empty region has no sides. */
-export function outlineOf(walls: readonly Wall[]): Outline {
-  const known = outlines.get(walls);
-  if (known) return known;
+export const outlineOf = remembered((walls: readonly Wall[]): Outline => {
   const sides = walls.map((wall) => sideOf(wall, walls));
   const corners = sides.flatMap((side) =>
     side ? [side.from, side.to].filter(Number.isFinite).map((t) => pointOnSide(side, t)) : [],
   );
-  const outline = { sides, corners, opening: sides.some(Boolean) ? openingOf(walls) : null };
-  outlines.set(walls, outline);
-  return outline;
-}
+  return { sides, corners, opening: sides.some(Boolean) ? openingOf(walls) : null };
+});

@@ -5,10 +5,10 @@
  * A primal active-set method on the weights. The support stays independent,
  * so it has at most n + 2 terms, and a singular Hessian does no harm.
  */
-import { mapped } from "./list.ts";
+
 import { LinearSpan } from "./span.ts";
 import { type Setting, SupportSolver, type SupportTerm } from "./support-minimum.ts";
-import { copy, dot, norm, subtract, type Vector, zeros } from "./vector.ts";
+import { copy, dot, mapped, norm, subtract, type Vector, zeros } from "./vector.ts";
 
 export interface Combination {
   /** The positions of the terms that have weight, and those weights. */

@@ -1,5 +1,4 @@
-import { mapped } from "./list.ts";
-import { addScaled, dot, norm, scale, type Vector, vectorOf, zeros } from "./vector.ts";
+import { addScaled, dot, mapped, norm, scale, type Vector, vectorOf, zeros } from "./vector.ts";
 
 /** A vector is dependent if what the others leave of it is this small beside the terms that cancelled. */
 const DEPENDENT = 1e-14;

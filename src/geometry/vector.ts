@@ -30,6 +30,13 @@ export function vectorOf(dimension: number, entry: (i: number) => number): numbe
   return vector;
 }
 
+/** `list.map(convert)` for the solver's inner loops. Its results are always one kind of array; see `zeros`. */
+export function mapped<Item, Result>(list: readonly Item[], convert: (item: Item) => Result): Result[] {
+  const results: Result[] = [];
+  for (let i = 0; i < list.length; i++) results.push(convert(list[i]));
+  return results;
+}
+
 /** a + t·b */
 export function addScaled(a: Vector, t: number, b: Vector): number[] {
   const sum = zeros(a.length);
@@ -43,6 +50,8 @@ export const subtract = (a: Vector, b: Vector): number[] => addScaled(a, -1, b);
 export const scale = (a: Vector, factor: number): number[] => vectorOf(a.length, (i) => a[i] * factor);
 export const distance = (a: Vector, b: Vector): number => norm(subtract(a, b));
 export const normalised = (a: Vector): number[] => scale(a, 1 / norm(a));
+export const applyMatrix = (rows: readonly Vector[], a: Vector): number[] =>
+  vectorOf(rows.length, (i) => dot(rows[i], a));
 export const unitVector = (dimension: number, axis: number): number[] => zeros(dimension).with(axis, 1);
 
 /** In absolute value. */

@@ -23,6 +23,12 @@ export function slackSize({ normal, offset }: Wall, x: Vector): number {
 /** How much of a slack may be rounding error. It is no wider than that, or it would act as an ε band. */
 export const slackRounding = (wall: Wall, x: Vector): number => 4 * Number.EPSILON * slackSize(wall, x);
 
+/** By more than rounding error. */
+export function violates(wall: Wall, x: Vector): boolean {
+  const gap = slack(wall, x);
+  return (wall.equality ? Math.abs(gap) : -gap) > slackRounding(wall, x);
+}
+
 /** The walls that x lies on: those `known` to be active, and any that it touches. */
 export function activeWalls(walls: readonly Wall[], x: Vector, known: readonly number[] = []): number[] {
   const active: number[] = [];

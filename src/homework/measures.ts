@@ -1,6 +1,6 @@
 /** What a goal can measure of a run. */
 import type { MeasureName } from "../lessons/task.ts";
-import type { CompiledScene } from "../scene/compile.ts";
+import { type CompiledScene, ownValue } from "../scene/compile.ts";
 import { endsAtCap } from "../scene/warnings.ts";
 import type { SolverEvent } from "../solver/events.ts";
 import { bouncesOf } from "../solver/record.ts";
@@ -38,11 +38,7 @@ export const MEASURES: Record<MeasureName, Measure> = {
   bounces: countOf("bounces", ({ events }) => bouncesOf(events).length),
   "null-steps": eventsWhere("null steps", (event) => event.kind === "step" && event.type === "null"),
   "capped-steps": eventsWhere("steps cut short by the cap", endsAtCap),
-  "final-f": {
-    noun: "final f",
-    counts: false,
-    of: ({ end }, { reading }) => (reading.maximises ? -end.f : end.f),
-  },
+  "final-f": { noun: "final f", counts: false, of: ({ end }, compiled) => ownValue(compiled, end.f) },
   "certified-error": {
     noun: "certified error",
     counts: false,

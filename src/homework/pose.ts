@@ -1,11 +1,11 @@
 /** Finds a task's question in a real run. */
 import { type QuestionTask, viewOfTask } from "../lessons/task.ts";
-import { namedRun } from "../report/worked-run.ts";
 import type { CompiledScene } from "../scene/compile.ts";
 import type { RunId } from "../scene/run-id.ts";
 import { labelRuns } from "../scene/run-labels.ts";
 import type { Playhead } from "../scene/view-state.ts";
 import type { SolverEvent } from "../solver/events.ts";
+import type { RunRecord } from "../solver/record.ts";
 import { askAbout, QUESTIONS } from "./questions/index.ts";
 import type { Asked } from "./questions/question.ts";
 import type { Runner } from "./runner.ts";
@@ -46,20 +46,18 @@ function gist(event: SolverEvent): unknown[] {
   }
 }
 
-const openerOf = (events: readonly SolverEvent[], index: number): number =>
-  events.findIndex(({ iteration }) => iteration === events[index].iteration);
-
-const playheadOf = (events: readonly SolverEvent[], index: number): Playhead => ({
+const playheadOf = ({ events, iterationStarts }: RunRecord, index: number): Playhead => ({
   iteration: events[index].iteration,
-  phase: index - openerOf(events, index),
+  phase: index - iterationStarts[events[index].iteration],
 });
 
 /** A task that was set at the end of its run, where nothing is left to ask, begins at the start. */
-function indexAt(events: readonly SolverEvent[], { iteration, phase }: Playhead): number {
-  const opener = events.findIndex((event) => event.iteration === iteration);
-  const last = events.findLastIndex((event) => event.iteration === iteration);
-  const index = Math.min(opener + phase, last);
-  return opener < 0 || index === events.length - 1 ? 0 : index;
+function indexAt({ events, iterationStarts }: RunRecord, { iteration, phase }: Playhead): number {
+  const index = Math.min(
+    iterationStarts[iteration] + phase,
+    (iterationStarts[iteration + 1] ?? events.length) - 1,
+  );
+  return index < events.length - 1 ? index : 0;
 }
 
 /** The question is about the first event after the task's moment that it fits. Throws if there is none. */
@@ -69,12 +67,12 @@ export function pose(task: QuestionTask, compiled: CompiledScene, runner: Runner
   const rivals = task.ask === "winner" ? methods.filter((id) => id !== focus).slice(0, 1) : [];
   const runs = methods.filter((id) => id === focus || rivals.includes(id));
   const entrants = labelRuns(compiled, runs);
-  const { events, end } = runner.run(compiled, focus);
+  const record = runner.run(compiled, focus);
+  const { events, cuts, iterationStarts, end } = record;
   if (end.status === "infeasible") throw new Error("The region is empty, so there is no run to ask about.");
   const field = entrants.map((run) => ({ run, end: runner.run(compiled, run.id).end }));
   const run = entrants[runs.indexOf(focus)];
-  const { cuts } = namedRun(focus, events);
-  const from = indexAt(events, at);
+  const from = indexAt(record, at);
   for (let index = from + 1; index < events.length; index++) {
     const event = events[index];
     const asked =
@@ -84,15 +82,13 @@ export function pose(task: QuestionTask, compiled: CompiledScene, runner: Runner
     if (asked.form === "numbers" && asked.answer.length > MOST_ENTRIES)
       throw new Error(`The answer is over the limit of ${MOST_ENTRIES} numbers.`);
     const last = event.kind === "end" ? from : index - 1;
+    const { iteration } = events[last];
     return {
       ...asked,
       runs,
-      shown: playheadOf(events, last),
-      revealed: playheadOf(events, index),
-      approach: JSON.stringify([
-        events[last].iteration,
-        events.slice(openerOf(events, last), last + 1).map(gist),
-      ]),
+      shown: playheadOf(record, last),
+      revealed: playheadOf(record, index),
+      approach: JSON.stringify([iteration, events.slice(iterationStarts[iteration], last + 1).map(gist)]),
       upshot: JSON.stringify([gist(event), asked.form === "choice" && asked.answer]),
     };
   }

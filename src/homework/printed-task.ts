@@ -26,7 +26,7 @@ function figureOf(
   runner: Runner,
 ): PrintedTask["figure"] {
   const { focus } = viewOfTask(task);
-  const { events, iterationStarts } = namedRun(focus, runner.run(compiled, focus).events);
+  const { events, iterationStarts } = runner.run(compiled, focus);
   if (compiled.dimension !== 2 || events[0].kind === "end") return null;
   const seen = posed ? events.slice(0, iterationStarts[posed.shown.iteration] + 1) : events;
   return solutionFigure(new WorkedRun(compiled, namedRun(focus, seen)), FIGURE_SIZE);

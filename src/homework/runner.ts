@@ -1,12 +1,10 @@
+import { type NamedRun, namedRun } from "../report/worked-run.ts";
 import type { CompiledScene } from "../scene/compile.ts";
 import { type RunId, taskOf } from "../scene/run-id.ts";
-import type { EndEvent, SolverEvent } from "../solver/events.ts";
+import type { EndEvent } from "../solver/events.ts";
 import { solve } from "../solver/solve.ts";
 
-export interface FinishedRun {
-  events: readonly SolverEvent[];
-  end: EndEvent;
-}
+export type FinishedRun = NamedRun & { end: EndEvent };
 
 /** Makes whole runs and counts their events. A search that stops by this count stops alike on every machine. */
 export class Runner {
@@ -23,7 +21,7 @@ export class Runner {
       const [problem, method] = taskOf(compiled, id);
       const events = [...solve(this.stopsEarly ? { ...problem, autoStop: undefined } : problem, method)];
       this.spent += events.length;
-      run = { events, end: events.at(-1) as EndEvent };
+      run = { ...namedRun(id, events), end: events.at(-1) as EndEvent };
       this.known.set(compiled, runs.set(id, run));
     }
     return run;

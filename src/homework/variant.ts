@@ -1,4 +1,7 @@
 /** Each student's own version of a task. */
+
+import { rememberRecent } from "../geometry/cache.ts";
+import { LESSON_LIMITS } from "../lessons/schema.ts";
 import { type GoalTask, type Part, type Task, viewOfTask } from "../lessons/task.ts";
 import { type CompiledScene, compileScene } from "../scene/compile.ts";
 import { domainConvexity } from "../scene/convexity.ts";
@@ -44,24 +47,17 @@ const partsOf = ({ vary = [] }: Task, draw: number): Part[] =>
 const sceneOf = (task: Task, student: string, draw: number): Scene =>
   draw === 0 ? plainScene(task) : varied(plainScene(task), partsOf(task, draw), diceOf(task, student, draw));
 
-const solved = new Map<string, Scene | null>();
-
 /** Of the task as it was set. Every student's search begins from it. */
-function modelSolution(task: GoalTask, { stopsEarly }: Runner): Scene | null {
-  const key = fingerprint([task.scene, task.view, task.goal, task.edit, task.solution, stopsEarly]);
-  const { solution } = task;
-  if (!solved.has(key))
-    solved.set(
-      key,
-      findGoalSolution(
-        task,
-        compileScene(plainScene(task)),
-        solution ? [() => solution] : [],
-        new Runner(stopsEarly),
-      ),
-    );
-  return solved.get(key) ?? null;
-}
+const modelSolution = rememberRecent(
+  (task: GoalTask, { stopsEarly }: Runner): Scene | null => {
+    const { solution } = task;
+    const known = solution ? [() => solution] : [];
+    return findGoalSolution(task, compileScene(plainScene(task)), known, new Runner(stopsEarly));
+  },
+  2 * LESSON_LIMITS.tasks,
+  ({ scene, view, goal, edit, solution }, { stopsEarly }) =>
+    fingerprint([scene, view, goal, edit, solution, stopsEarly]),
+);
 
 /** A scene that meets the goal of a student's variant, or null if none is known. */
 export function solutionOf(

@@ -1,42 +1,23 @@
 /** A question's worked answer, which is its part of the run's worked solution. */
-import type { QuestionName, Task } from "../lessons/task.ts";
-import { viewOfTask } from "../lessons/task.ts";
+import { type QuestionName, type Task, viewOfTask } from "../lessons/task.ts";
 import { DEFAULT_STYLE } from "../report/notation.ts";
 import { passAround } from "../report/passes.ts";
-import { namedRun, WorkedRun, type WorkingLine } from "../report/worked-run.ts";
+import { WorkedRun, type WorkingLine } from "../report/worked-run.ts";
 import { errorWorking } from "../report/working/bundle.ts";
-import { passWorking, type WorkingTopic } from "../report/working/sections.ts";
+import { passWorking } from "../report/working/sections.ts";
 import { compileScene } from "../scene/compile.ts";
+import { QUESTIONS } from "./questions/index.ts";
 import { isInDecimals } from "./questions/tex.ts";
 import { Runner } from "./runner.ts";
 import { type Variant, variantOf } from "./variant.ts";
-
-const TOPICS: Record<QuestionName, WorkingTopic[]> = {
-  heading: ["direction"],
-  sign: ["direction", "multipliers"],
-  relax: ["rule"],
-  step: ["limits", "search"],
-  winner: [],
-  ending: ["end"],
-  iterations: [],
-  d: ["direction"],
-  "lagrange-multipliers": ["direction", "multipliers"],
-  multipliers: ["direction", "multipliers"],
-  weights: ["direction"],
-  "cut-error": [],
-  "wall-limit": ["limits"],
-  cap: ["limits"],
-  "next-point": ["limits", "search", "move"],
-  "final-point": ["end"],
-  "final-f": ["end"],
-  optimal: [],
-};
 
 function linesFor(ask: QuestionName, worked: WorkedRun, index: number): WorkingLine[] {
   const event = worked.run.events[index];
   if (ask === "cut-error" && event.kind === "direction")
     return [errorWorking(worked, event, event.bundle[0])];
-  return passWorking(worked, passAround(worked.run, index), TOPICS[ask]).flatMap(({ lines }) => lines);
+  return passWorking(worked, passAround(worked.run, index), QUESTIONS[ask].topics).flatMap(
+    ({ lines }) => lines,
+  );
 }
 
 /** Like `variantOf`, with the working. That takes exact arithmetic, which drawing and marking can do without. */
@@ -45,7 +26,7 @@ export function workedVariantOf(task: Task, student: string, settled = 0, stopsE
   const { scene, posed } = variant;
   if (!posed || "goal" in task) return variant;
   const [compiled, { focus }] = [compileScene(scene), viewOfTask(task)];
-  const run = namedRun(focus, new Runner(stopsEarly).run(compiled, focus).events);
+  const run = new Runner(stopsEarly).run(compiled, focus);
   const index = run.iterationStarts[posed.revealed.iteration] + posed.revealed.phase;
   const style = { ...DEFAULT_STYLE, fractions: !isInDecimals(compiled) };
   const working = [

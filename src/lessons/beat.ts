@@ -3,6 +3,7 @@ import { compileScene } from "../scene/compile.ts";
 import { labelRuns } from "../scene/run-labels.ts";
 import { parseScene, type Scene } from "../scene/schema.ts";
 import { parseViewState } from "../scene/view-state.ts";
+import { objectFault, TEXT_LIMIT, textField, VIEW_FIELD, withPlaceInErrors } from "./fields.ts";
 import { cuesIn, unknownCuesIn } from "./markup.ts";
 import { parseQuiz, type Quiz } from "./quiz.ts";
 import { figureSuits, SHOW, type Show } from "./show.ts";
@@ -18,21 +19,17 @@ export interface Beat {
   question?: Quiz;
 }
 
-export const BEAT_TEXT_LIMIT = 2000;
+export const BEAT_TEXT_LIMIT = TEXT_LIMIT;
 
-const VIEW_FAULT = 'Each field of “view” must be text, as in {"at": "2.1"}.';
 const BEAT = v.object(
   {
-    text: v.pipe(
-      v.string("“text” must be text."),
-      v.maxLength(BEAT_TEXT_LIMIT, `“text” is over the limit of ${BEAT_TEXT_LIMIT} characters.`),
-    ),
+    text: textField("text"),
     scene: v.unknown(),
-    view: v.optional(v.record(v.string(), v.string(VIEW_FAULT), VIEW_FAULT), {}),
+    view: v.optional(VIEW_FIELD, {}),
     show: v.optional(SHOW),
     question: v.optional(v.unknown()),
   },
-  (issue) => (issue.path ? `${issue.expected} is missing.` : "It must be a JSON object."),
+  objectFault,
 );
 
 /** A drag leaves the problem much the same. For quite another, the slide's camera and labels were not set. */
@@ -77,8 +74,8 @@ export function doubtsAbout(beat: Beat, isTerm: (name: string) => boolean): stri
 }
 
 /** Throws an error that names the slide and the cause. Before version 3, a field called `question` is not ours. */
-export function parseBeat(json: unknown, index: number, version = 3): Beat {
-  try {
+export const parseBeat = (json: unknown, index: number, version = 3): Beat =>
+  withPlaceInErrors(`Slide ${index + 1}`, () => {
     const { question, ...beat } = v.parse(BEAT, json);
     const scene = parseScene(beat.scene);
     const compiled = compileScene(scene);
@@ -89,7 +86,4 @@ export function parseBeat(json: unknown, index: number, version = 3): Beat {
     for (const { view } of "choices" in quiz ? quiz.choices : [])
       if (view) labelRuns(compiled, parseViewState(view, methods).methods);
     return { ...beat, scene, question: quiz };
-  } catch (error) {
-    throw error instanceof Error ? new Error(`Slide ${index + 1}: ${error.message}`) : error;
-  }
-}
+  });

@@ -2,7 +2,8 @@
 import * as v from "valibot";
 import type { RunId } from "../scene/run-id.ts";
 import { parseViewState } from "../scene/view-state.ts";
-import { fields, type GoalCondition, optionalText, parseCondition, TASK_FIELDS } from "./task.ts";
+import { fields, finiteNumber, optionalText, VIEW_FIELD } from "./fields.ts";
+import { type GoalCondition, parseCondition, TASK_FIELDS } from "./task.ts";
 
 const MOST_CHOICES = 6;
 const WORDING = { prompt: optionalText("prompt"), reason: optionalText("reason") };
@@ -19,7 +20,7 @@ const OWN_CHOICES = fields({
         right: v.optional(v.boolean("“right” must be true or false.")),
         reason: optionalText("reason"),
         /** What the plot shows once this is chosen. */
-        view: v.optional(TASK_FIELDS.view.wrapped),
+        view: v.optional(VIEW_FIELD),
       }),
       "“choices” must be a list.",
     ),
@@ -41,7 +42,7 @@ const DRAGGING = fields({
   goal: TASK_FIELDS.goal,
   edit: TASK_FIELDS.edit,
   /** A start that meets the goal. */
-  solution: v.optional(v.array(v.custom<number>(Number.isFinite, SOLUTION_FAULT), SOLUTION_FAULT)),
+  solution: v.optional(v.array(finiteNumber(SOLUTION_FAULT), SOLUTION_FAULT)),
 });
 
 export type RunQuiz = v.InferOutput<typeof ABOUT_THE_RUN>;

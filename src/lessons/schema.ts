@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { type Beat, parseBeat, textsOf } from "./beat.ts";
+import { objectFault, textField } from "./fields.ts";
 import { escapeMarkup, hasMarkup } from "./markup.ts";
 import { fitsVersion2 } from "./show.ts";
 import { parseTask, type Task, taskFitsVersion2 } from "./task.ts";
@@ -27,14 +28,11 @@ const LESSON = v.object(
       [1, 2, 3],
       (issue) => `It is version ${issue.received.slice(0, 20)}, and this Zigzag Lab reads versions 1 to 3.`,
     ),
-    title: v.pipe(
-      v.string("“title” must be text."),
-      v.maxLength(LESSON_LIMITS.title, `“title” is over the limit of ${LESSON_LIMITS.title} characters.`),
-    ),
+    title: textField("title", LESSON_LIMITS.title),
     beats: list("beats", "slides"),
     tasks: v.optional(v.unknown()),
   },
-  (issue) => (issue.path ? `${issue.expected} is missing.` : "It must be a JSON object."),
+  objectFault,
 );
 
 /** Like `parseLesson`, for a lesson that may still be empty. */

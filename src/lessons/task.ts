@@ -7,6 +7,7 @@ import { labelRuns } from "../scene/run-labels.ts";
 import { parseScene, type Scene } from "../scene/schema.ts";
 import { parseViewState, type ViewState } from "../scene/view-state.ts";
 import type { Status } from "../solver/events.ts";
+import { fields, finiteNumber, optionalText, TEXT_LIMIT, VIEW_FIELD, withPlaceInErrors } from "./fields.ts";
 
 export const QUESTION_NAMES = [
   "heading",
@@ -106,7 +107,7 @@ export interface GoalTask extends Setting {
 
 export type Task = QuestionTask | GoalTask;
 
-export const TASK_LIMITS = { title: 60, text: 2000, conditions: 6, walls: 200, iterations: 10_000 };
+export const TASK_LIMITS = { title: 60, text: TEXT_LIMIT, conditions: 6, walls: 200, iterations: 10_000 };
 
 export const viewOfTask = ({ view }: Pick<Task, "view">): ViewState => parseViewState(view, ["panier"]);
 export const isTolerance = (value: unknown): value is Tolerance =>
@@ -114,31 +115,14 @@ export const isTolerance = (value: unknown): value is Tolerance =>
     ? Number.isFinite(value) && value >= 0
     : typeof value === "string" && /^\d{1,3}(?:\.\d{1,9})?%$/.test(value);
 
-export const optionalText = (name: string, limit = TASK_LIMITS.text) =>
-  v.optional(
-    v.pipe(
-      v.string(`“${name}” must be text.`),
-      v.maxLength(limit, `“${name}” is over the limit of ${limit} characters.`),
-    ),
-  );
-
 const oneOf = <const Choices extends readonly string[]>(name: string, choices: Choices) =>
   v.picklist(
     choices,
     ({ received }) => `“${name}” has ${received.slice(0, 40)}. It takes ${choices.join(", ")}.`,
   );
 
-export const fields = <const Entries extends v.ObjectEntries>(entries: Entries) =>
-  v.strictObject(entries, ({ path, expected, received }) => {
-    if (!path) return "It must be a JSON object.";
-    return expected === "never" ? `${received.slice(0, 40)} has no meaning here.` : `${expected} is missing.`;
-  });
-
-const VIEW_FAULT = 'Each field of “view” must be text, as in {"at": "2.1"}.';
-
 /** The fields that a slide's question shares with a task. */
 export const TASK_FIELDS = {
-  view: v.optional(v.record(v.string(), v.string(VIEW_FAULT), VIEW_FAULT), {}),
   ask: oneOf("ask", QUESTION_NAMES),
   within: v.optional(
     v.custom<Tolerance>(isTolerance, '“within” must be a number such as 0.01, or text such as "2%".'),
@@ -165,7 +149,7 @@ const SETTING = {
   reason: optionalText("reason"),
   lesson: v.optional(v.pipe(v.string(LESSON_FAULT), v.regex(/^[a-z][a-z-]{0,39}$/, LESSON_FAULT))),
   scene: v.unknown(),
-  view: TASK_FIELDS.view,
+  view: v.optional(VIEW_FIELD, {}),
   vary: v.optional(v.array(oneOf("vary", PARTS), "“vary” must be a list.")),
 };
 
@@ -188,14 +172,14 @@ const COMPARISON = fields({
   run: RUN,
   measure: oneOf("measure", MEASURE_NAMES),
   is: oneOf("is", RELATIONS),
-  value: v.custom<number>(Number.isFinite, "“value” must be a number."),
+  value: finiteNumber("“value” must be a number."),
   than: v.optional(RUN),
 });
 
 const NEAR_FAULT = "“near” must be a point, with one number for each variable.";
 const OPTIMAL = fields({ point: oneOf("point", ["optimal"]) });
 const NEAR = fields({
-  near: v.array(v.custom<number>(Number.isFinite, NEAR_FAULT), NEAR_FAULT),
+  near: v.array(finiteNumber(NEAR_FAULT), NEAR_FAULT),
   within: v.custom<number>(
     (value) => typeof value === "number" && isTolerance(value),
     "“within” must be a distance such as 0.1.",
@@ -234,8 +218,8 @@ export function parseTaskScene(json: unknown, runs: readonly RunId[]): Scene {
 }
 
 /** Throws an error that names the task and the cause. */
-export function parseTask(json: unknown, index: number): Task {
-  try {
+export const parseTask = (json: unknown, index: number): Task =>
+  withPlaceInErrors(`Task ${index + 1}`, () => {
     const task = "goal" in Object(json) ? v.parse(GOAL, json) : v.parse(QUESTION, json);
     const { methods } = viewOfTask(task);
     const scene = parseTaskScene(task.scene, methods);
@@ -252,10 +236,7 @@ export function parseTask(json: unknown, index: number): Task {
       goal: task.goal.map((condition) => parseCondition(condition, methods, scene.start.length)),
       ...(solution !== undefined && { solution: parseTaskScene(solution, methods) }),
     };
-  } catch (error) {
-    throw error instanceof Error ? new Error(`Task ${index + 1}: ${error.message}`) : error;
-  }
-}
+  });
 
 /** Whether a task uses only what version 2 can read. */
 export const taskFitsVersion2 = (task: Task): boolean =>

@@ -3,10 +3,11 @@
 import { norm } from "../geometry/vector.ts";
 import { typedMultiplier } from "../geometry/wall.ts";
 import { compileScene } from "../scene/compile.ts";
-import { eventsOf, type SolverEvent } from "../scene/events-of.ts";
+import { eventsOf } from "../scene/events-of.ts";
 import type { RunId } from "../scene/run-id.ts";
 import type { Scene } from "../scene/schema.ts";
 import { type Panel, parseViewState, printViewState, viewOf } from "../scene/view-state.ts";
+import type { SolverEvent } from "../solver/events.ts";
 import type { Beat } from "./beat.ts";
 import type { Quiz } from "./quiz.ts";
 import type { Lesson } from "./schema.ts";

@@ -1,10 +1,10 @@
 import type { Vector } from "../geometry/vector.ts";
-import type { CompiledScene } from "../scene/compile.ts";
+import { type CompiledScene, ownValue } from "../scene/compile.ts";
 import { SceneError } from "../scene/error.ts";
 import { LIMITS } from "../scene/limits.ts";
 import { checkConditions } from "./conditions.ts";
 import type { Failure } from "./failure.ts";
-import { numbersIn, withSenseSign } from "./numeral.ts";
+import { numbersIn } from "./numeral.ts";
 import { programmeOf } from "./programme.ts";
 
 /** Values are those of the user's own f, also when it is maximised. */
@@ -42,25 +42,24 @@ export function checkCoordinates(x: Vector, dimension: number): Vector {
 }
 
 export function checkPointOf(compiled: CompiledScene, x: Vector): PointCheck {
-  const { dimension, walls, reading } = compiled;
+  const { dimension, walls } = compiled;
   checkCoordinates(x, dimension);
   const programme = programmeOf(compiled);
   const { f, failure, constraints, equation, descent, nearby } = checkConditions(programme, x);
-  const sign = reading.maximises ? -1 : 1;
   const labelsOf = (state: string) =>
     walls.filter((_, j) => constraints[j].state === state).map(({ label }) => label);
   return {
     feasible: failure !== "feasibility",
     optimal: !failure,
     conditional: programme.convexity !== "proved",
-    f: sign * f.value + 0,
+    f: ownValue(compiled, f.value) + 0,
     active: labelsOf("active"),
     violated: labelsOf("violated"),
     ...(failure && { failure }),
     ...(descent && { descent: numbersIn(descent.d) }),
     ...(!failure &&
       equation && {
-        subgradient: numbersIn(equation.g.map((entry) => withSenseSign(entry, sign))),
+        subgradient: numbersIn(equation.g).map((entry) => ownValue(compiled, entry)),
         multipliers: numbersIn(equation.multipliers),
       }),
     ...(nearby && { nearby: { ...nearby, x: numbersIn(nearby.x) } }),

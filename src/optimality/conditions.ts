@@ -3,16 +3,15 @@ import { dot, largestEntry, scale, type Vector } from "../geometry/vector.ts";
 import { slack, typedMultiplier } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { type Balance, findBalance } from "./balance.ts";
-import { fractionsOf } from "./exact.ts";
+import { exactDot, fractionsOf } from "./exact.ts";
 import type { Examination } from "./examine.ts";
 import type { Failure } from "./failure.ts";
 import { localModel } from "./local-model.ts";
-import { NOUGHT, type Numeral, numeral } from "./numeral.ts";
+import { NOUGHT, type Numeral, numeral, numeralOf } from "./numeral.ts";
 import type { Programme } from "./programme.ts";
-import type { Real } from "./real.ts";
 import { gradientsAround, subgradientAlong, valuesOf } from "./slope.ts";
 import { examineAsGiven, meantPoint } from "./snap.ts";
-import { exactBalance, exactDot, liesExactly, vanishes } from "./verify.ts";
+import { exactBalance, liesExactly, vanishes } from "./verify.ts";
 
 interface ConstraintState {
   state: "inactive" | "active" | "violated";
@@ -47,8 +46,6 @@ export interface Conditions {
   nearby: { x: Numeral[]; optimal: boolean; within: number } | null;
 }
 
-const numeralOf = ({ value, exact }: Real): Numeral => numeral(value, exact);
-
 /** Working every row out exactly would take too long beyond this many. */
 const MOST_EXACT_ROWS = 200;
 
@@ -72,7 +69,7 @@ function equationOf(programme: Programme, balance: Balance, isExact: boolean): E
   return {
     pieces: balance.pieces.map(({ gradient, weight }, k) => ({
       gradient: gradient.map(numeralOf),
-      weight: numeral(weight, exact?.weights[k]),
+      weight: numeral(weight, exact?.lambda[k]),
     })),
     g: balance.g.map((entry, i) => numeral(clean(entry), exact?.g[i])),
     multipliers: programme.walls.map((wall, j) => {
@@ -81,7 +78,7 @@ function equationOf(programme: Programme, balance: Balance, isExact: boolean): E
       return numeral(typedMultiplier(wall, clean(balance.multipliers[k].value)), exact?.multipliers[k]);
     }),
     residual: balance.residual.map((entry, i) =>
-      numeral(balance.holds ? 0 : clean(entry), exact?.residual[i]),
+      numeral(balance.holds ? 0 : clean(entry), exact?.d[i].neg()),
     ),
   };
 }
@@ -94,7 +91,7 @@ function steepestDescent(
 ): Conditions["descent"] {
   const d = scale(balance.residual, -1);
   const gradient = subgradientAlong(model.slope, d);
-  const exact = isExact ? exactBalance(programme, balance)?.residual.map((entry) => entry.neg()) : null;
+  const exact = isExact ? exactBalance(programme, balance)?.d : null;
   const exactGradient = fractionsOf(gradient);
   return {
     d: d.map((entry, i) => numeral(entry + 0, exact?.[i])),

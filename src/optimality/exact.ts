@@ -5,30 +5,37 @@ import { localModel } from "./local-model.ts";
 import { exactly, isUnwieldy, type Real } from "./real.ts";
 import { gradientsAround } from "./slope.ts";
 
+export type Fractions = readonly Fraction[];
+
 export function fractionsOf(vector: readonly Real[]): Fraction[] | null {
   const fractions = vector.map(({ exact }) => exact);
   return fractions.every((fraction) => fraction !== null) ? fractions : null;
 }
 
+export function everyExact(vectors: readonly (readonly Real[])[]): Fractions[] | null {
+  const all = vectors.map(fractionsOf);
+  return all.every((vector) => vector !== null) ? all : null;
+}
+
+export const exactDot = (a: readonly Fraction[], b: readonly Fraction[]): Fraction =>
+  a.reduce((sum, entry, i) => (entry.n === 0n ? sum : sum.add(entry.mul(b[i]))), new Fraction(0));
+
 /** The formula's value at x, and the gradients of the pieces that meet there: one, unless x is on a kink. */
 export function exactAt(
   expression: Expression,
   x: readonly Fraction[],
-): { value: Fraction; gradients: Fraction[][] } | null {
-  const { value, slope, ties } = localModel(
-    expression,
-    x.map((entry) => exactly(entry)),
-  );
+): { value: Fraction; gradients: Fractions[] } | null {
+  const { value, slope, ties } = localModel(expression, x.map(exactly));
   if (!value.exact || !ties.every((tie) => tie.value.exact?.equals(0))) return null;
-  const gradients = gradientsAround(slope, x.length).map(fractionsOf);
-  return gradients.every((g) => g !== null) ? { value: value.exact, gradients } : null;
+  const gradients = everyExact(gradientsAround(slope, x.length));
+  return gradients && { value: value.exact, gradients };
 }
 
 const unit = (dimension: number, axis: number): Fraction[] =>
   Array.from({ length: dimension }, (_, i) => new Fraction(Number(i === axis)));
 
 /** A wall's `excess` as ⟨row, x⟩ ≤ bound, at the scale at which it was typed. */
-export function exactRow(excess: Expression, dimension: number): { row: Fraction[]; bound: Fraction } | null {
+export function exactRow(excess: Expression, dimension: number): { row: Fractions; bound: Fraction } | null {
   const atOrigin = exactAt(excess, unit(dimension, -1));
   return atOrigin && { row: atOrigin.gradients[0], bound: atOrigin.value.neg() };
 }
@@ -73,7 +80,7 @@ export function solveExactly(
 const LARGEST_DENOMINATOR = 1e7;
 
 /** The first convergent of the number's continued fraction that is this near. It is only a candidate, to be verified. */
-export function guessFraction(value: number, within = 4 * Number.EPSILON * Math.abs(value)): Fraction | null {
+export function guessFraction(value: number, within: number): Fraction | null {
   let [top, bottom, lastTop, lastBottom] = [1, 0, 0, 1];
   for (let rest = Math.abs(value); ; rest = 1 / (rest % 1)) {
     const whole = Math.floor(rest);

@@ -1,6 +1,7 @@
 /** Numbers for reading, as text and as TeX. A fraction is shown only if exact arithmetic gave it. */
 import type Fraction from "fraction.js";
 import { formatNumber } from "../draw/format.ts";
+import type { Real } from "./real.ts";
 
 /** Plain data, so that it can cross to a worker or go into JSON. */
 export interface Numeral {
@@ -26,6 +27,8 @@ export function numeral(value: number, fraction?: Fraction | null): Numeral {
   const exact = spell(fraction);
   return { value: fraction.valueOf(), ...(exact && { exact }) };
 }
+
+export const numeralOf = ({ value, exact }: Real): Numeral => numeral(value, exact);
 
 export const negateNumeral = ({ value, exact }: Numeral): Numeral => ({
   value: 0 - value,

@@ -29,7 +29,7 @@ export function decimalFraction(value: number): Fraction {
 }
 
 export const approximately = (value: number, error = 0): Real => real(value, error, null);
-export const exactly = (fraction: Fraction, error = 0): Real => real(fraction.valueOf(), error, fraction);
+export const exactly = (fraction: Fraction): Real => real(fraction.valueOf(), 0, fraction);
 
 export const ZERO: Real = { value: 0, error: 0, exact: new Fraction(0) };
 export const ONE: Real = { value: 1, error: 0, exact: new Fraction(1) };
@@ -54,7 +54,7 @@ export function times(a: Real, b: Real): Real {
 }
 
 /** A smooth function of a number. Its error is the most that it changes within the number's own. */
-export function applied(f: (a: number) => number, a: Real, exact: Fraction | null = null): Real {
+export function applied(f: (a: number) => number, a: Real, exact: Fraction | null): Real {
   const value = f(a.value);
   const changes = [a.error, -a.error].map((shift) => Math.abs(f(a.value + shift) - value));
   return real(value, Math.max(0, ...changes.filter(Number.isFinite)), exact);

@@ -7,7 +7,7 @@ import { measureUnits } from "../solver/units.ts";
 import { type Examination, examine, roundedValue } from "./examine.ts";
 import { faceAt, newtonStep } from "./face.ts";
 import { anotherMinimiser, cornerFrom } from "./minimisers.ts";
-import { type Numeral, numeral } from "./numeral.ts";
+import { type Numeral, numeral, numeralOf } from "./numeral.ts";
 import { alongAxes, orthogonalAxes, type PlainProblem } from "./precondition.ts";
 import { type Price, pricesAt } from "./prices.ts";
 import { lengthNear, objectiveOf, type Programme } from "./programme.ts";
@@ -60,8 +60,6 @@ function lowestPoint(programme: Programme, start: Vector): EndEvent {
   return end;
 }
 
-const numeralsOf = ({ x }: Examination): Numeral[] => x.map(({ value, exact }) => numeral(value, exact));
-
 const valueAt = (programme: Programme, at: Examination): Numeral =>
   numeral(roundedValue(programme, at), at.model.value.exact);
 
@@ -71,9 +69,9 @@ function describe(programme: Programme, found: Examination): Solution {
   const other = anotherMinimiser(programme, optimum);
   return {
     status: "optimal",
-    x: numeralsOf(optimum),
+    x: optimum.x.map(numeralOf),
     f: valueAt(programme, optimum),
-    other: other && numeralsOf(other),
+    other: other?.x.map(numeralOf) ?? null,
     prices: pricesAt(programme, optimum),
   };
 }

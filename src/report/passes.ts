@@ -42,8 +42,8 @@ export function passesOf(
 }
 
 /** The whole pass in which an event was decided. A step belongs to the pass that took it. */
-export function passAround(run: RunRecord, index: number, known = Infinity): Pass {
+export function passAround(run: RunRecord, index: number): Pass {
   const { kind, iteration } = run.events[index];
-  const passes = passesOf(run, kind === "step" ? iteration - 1 : iteration, known);
+  const passes = passesOf(run, kind === "step" ? iteration - 1 : iteration);
   return passes.findLast(({ from }) => from <= index) ?? passes[0];
 }

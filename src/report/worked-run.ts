@@ -3,12 +3,11 @@ import { type Goal, goalOf } from "../draw/goal.ts";
 import { opposite, type Real } from "../optimality/real.ts";
 import type { CompiledScene } from "../scene/compile.ts";
 import { parseRun, type RunId, taskOf } from "../scene/run-id.ts";
-import { METHODS, type MethodName } from "../solver/catalogue.ts";
+import { isTextbook, METHODS, type MethodName } from "../solver/catalogue.ts";
 import type { SolverEvent } from "../solver/events.ts";
 import type { Parameters } from "../solver/problem.ts";
 import { appendEvents, type RunRecord } from "../solver/record.ts";
 import { type Clauses, designWithout } from "../solver/rule-parts.ts";
-import { isTextbook } from "../solver/textbook/names.ts";
 import type { Reals } from "./exact/reals.ts";
 import { type CutNumbers, Replay } from "./exact/replay.ts";
 import {

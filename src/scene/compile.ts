@@ -2,7 +2,8 @@ import { type CompiledFormula, compileFormula } from "../formula/compile.ts";
 import type { TypedWall } from "../formula/constraint.ts";
 import { type Expression, negate } from "../formula/expression.ts";
 import { constraintWalls } from "../formula/parse.ts";
-import { projectOntoRegion } from "../geometry/projection.ts";
+import { remembered, rememberRecent } from "../geometry/cache.ts";
+import { nearestFeasible } from "../geometry/projection.ts";
 import type { Vector } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import type { Problem } from "../solver/problem.ts";
@@ -33,21 +34,20 @@ export interface CompiledScene {
   problem: Problem;
 }
 
-type Minimised = Pick<CompiledScene, "expression" | "objective">;
+const compileObjective = (expression: Expression, dimension: number) => ({
+  expression,
+  objective: compileFormula(expression, dimension),
+});
 
 /** A drag leaves the objective as it was read, and what was compiled from it is found here. */
-const compiledObjectives = {
-  min: new WeakMap<Expression, Minimised>(),
-  max: new WeakMap<Expression, Minimised>(),
-};
+const minimised = remembered(compileObjective);
+const maximised = remembered((written: Expression, dimension: number) =>
+  compileObjective(negate(written), dimension),
+);
 
-function minimised({ objective: { expression: written }, maximises }: Reading, dimension: number): Minimised {
-  const known = compiledObjectives[maximises ? "max" : "min"];
-  const expression = maximises ? negate(written) : written;
-  const own = known.get(written) ?? { expression, objective: compileFormula(expression, dimension) };
-  known.set(written, own);
-  return own;
-}
+/** A value or a slope of what is minimised, as one of the user's own f. */
+export const ownValue = ({ reading }: CompiledScene, value: number): number =>
+  reading.maximises ? 0 - value : value;
 
 /** The walls of one line of constraints. Throws a SceneError. */
 export const compileConstraint = (text: string, dimension: number): Wall[] =>
@@ -72,27 +72,51 @@ function compileWalls({ constraints }: Reading): SceneWall[] {
 }
 
 function checkStart(objective: CompiledFormula, walls: readonly Wall[], start: Vector): void {
-  const nearest = projectOntoRegion(walls, start);
-  if (!("point" in nearest)) return;
-  const f = objective.value(nearest.point);
+  const nearest = nearestFeasible(walls, start);
+  if (!nearest) return;
+  const f = objective.value(nearest);
   if (Number.isFinite(f)) return;
-  const moved = nearest.point.some((value, i) => value !== start[i]);
-  const point = `(${nearest.point.map((value) => Number(value.toPrecision(4))).join(", ")})`;
+  const moved = nearest.some((value, i) => value !== start[i]);
+  const point = `(${nearest.map((value) => Number(value.toPrecision(4))).join(", ")})`;
   const where = moved ? `${point}, the feasible point nearest to the start` : `the start, ${point}`;
   const fault = Number.isNaN(f) ? "is not defined" : "is too large";
   throw new SceneError(`The objective ${fault} at ${where}. Move the start.`, "start");
 }
 
+function compileAfresh(scene: Scene): CompiledScene {
+  const reading = readScene(scene);
+  const dimension = scene.start.length;
+  const { expression, objective } = (reading.maximises ? maximised : minimised)(
+    reading.objective.expression,
+    dimension,
+  );
+  const walls = compileWalls(reading);
+  checkStart(objective, walls, scene.start);
+  const refuted = domainConvexity({ expression, dimension, scene }).verdict === "refuted";
+  const problem = withSettings(
+    { oracle: objective.evaluate, walls, start: scene.start, refuted },
+    scene.parameters,
+  );
+  return { scene, reading, dimension, expression, objective, walls, problem };
+}
+
 /** A large scene is compiled ahead of being opened, and what is known of its walls must then still apply. */
-let lastLarge: { json: string; compiled: CompiledScene } | null = null;
+const compileLarge = rememberRecent(compileAfresh, 1, (scene) => JSON.stringify(scene));
 
 /** Throws a SceneError for anything that cannot be run. An empty region can: the run says that it is empty. */
 export function compileScene(scene: Scene): CompiledScene {
   checkSize(scene);
-  if (!isLarge(scene)) return compileReading(scene, readScene(scene));
-  const json = JSON.stringify(scene);
-  if (lastLarge?.json !== json) lastLarge = { json, compiled: compileReading(scene, readScene(scene)) };
-  return lastLarge.compiled;
+  return isLarge(scene) ? compileLarge(scene) : compileAfresh(scene);
+}
+
+/** For a search among scenes, of which some cannot be run: f may have no value at the start, say. */
+export function compileIfUsable(scene: Scene): CompiledScene | null {
+  try {
+    return compileScene(scene);
+  } catch (error) {
+    if (error instanceof SceneError) return null;
+    throw error;
+  }
 }
 
 /** Reads the constraints one at a time, so that `compileScene` finds them remembered. Yields the share that is done. */
@@ -106,16 +130,3 @@ export function* readAhead(scene: Scene): Generator<number, void> {
 
 /** The walls alone, which a scene has even where f cannot be evaluated. */
 export const wallsIn = (scene: Scene): SceneWall[] => compileWalls(readScene(scene));
-
-function compileReading(scene: Scene, reading: Reading): CompiledScene {
-  const dimension = scene.start.length;
-  const { expression, objective } = minimised(reading, dimension);
-  const walls = compileWalls(reading);
-  checkStart(objective, walls, scene.start);
-  const refuted = domainConvexity({ expression, dimension, scene }).verdict === "refuted";
-  const problem = withSettings(
-    { oracle: objective.evaluate, walls, start: scene.start, refuted },
-    scene.parameters,
-  );
-  return { scene, reading, dimension, expression, objective, walls, problem };
-}

@@ -1,10 +1,9 @@
 import type { TypedWall } from "../formula/constraint.ts";
-import { isConvexOn } from "../formula/convexity/region.ts";
 import { findWitness } from "../formula/convexity/witness.ts";
-import { type Convexity, checkConvexity } from "../formula/convexity.ts";
+import { type Convexity, checkConvexity, isConvexOn } from "../formula/convexity.ts";
 import type { Expression } from "../formula/expression.ts";
 import type { Vector } from "../geometry/vector.ts";
-import { slack, slackRounding } from "../geometry/wall.ts";
+import { violates } from "../geometry/wall.ts";
 import type { Scene } from "./schema.ts";
 
 /** The search for a witness is centred on a grid this coarse, so that dragging the start seldom repeats it. */
@@ -35,11 +34,7 @@ function onRegion(problem: Constrained, whole: Convexity): Convexity {
   const { expression, dimension, scene, walls } = problem;
   if (isConvexOn(expression, dimension, walls)) return { verdict: "proved", onRegion: true };
   if (whole.verdict !== "refuted") return whole;
-  const admits = (point: Vector): boolean =>
-    walls.every(
-      (wall) =>
-        (wall.equality ? -Math.abs(slack(wall, point)) : slack(wall, point)) >= -slackRounding(wall, point),
-    );
+  const admits = (point: Vector): boolean => !walls.some((wall) => violates(wall, point));
   if (admits(whole.witness.a) && admits(whole.witness.b)) return whole;
   const witness = findWitness(expression, dimension, { centre: scene.start, radius: CELL / 2, admits });
   return witness ? { verdict: "refuted", witness } : { ...whole, outside: true };

@@ -6,9 +6,6 @@ export type RichTextSpan =
   | { kind: "bold" | "italic"; spans: RichTextSpan[] }
   | { kind: "marked"; name: string; spans: RichTextSpan[] };
 
-/** `\sym{name}{tex}` ties a symbol to its mark and its definition. In LaTeX it is the symbol alone. */
-export const LATEX_MACROS = "\\providecommand{\\sym}[2]{#2}";
-
 /** As in Pandoc, inline mathematics has no space inside its dollars and no digit after them, so "$5 or $6" is text. */
 const MATH_OR_ESCAPE = /\\[$*]|\$\$((?:\\.|[^$\\])+)\$\$|\$(?!\s)((?:\\.|[^$\\])+)(?<!\s)\$(?!\d)/gs;
 /** A star straight after a letter, as in f* or 2*x, opens nothing. */

@@ -1,24 +1,20 @@
 /** Puts a start, and an objective's features, where a run has something to show. Choices are judged by real runs. */
 
 import { greatest, range } from "d3-array";
-import { probingDirections } from "../geometry/extent.ts";
+import { feasibleAround } from "../geometry/extent.ts";
 import { boundingBox, boxPolygon, centroid, clipPolygon } from "../geometry/polygon.ts";
-import { projectOntoRegion } from "../geometry/projection.ts";
 import { outlineOf } from "../geometry/region-outline.ts";
 import { subjectOf } from "../geometry/subject.ts";
-import { addScaled, between, distance, subtract, type Vector } from "../geometry/vector.ts";
+import { between, distance, subtract, type Vector } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import { solve } from "../solver/solve.ts";
 import { measureUnits } from "../solver/units.ts";
 import { lacksObjective } from "./blank.ts";
-import type { CompiledScene } from "./compile.ts";
-import { compileScene, wallsIn } from "./compile.ts";
+import { compileIfUsable, compileScene, wallsIn } from "./compile.ts";
 import { snapTo, tidy } from "./editing/rounding.ts";
 import { snapStart } from "./editing/start.ts";
-import { SceneError } from "./error.ts";
 import { FAMILY_EXAMPLES } from "./families/examples.ts";
-import type { Family } from "./families/families.ts";
-import { FAMILIES } from "./families/families.ts";
+import { FAMILIES, type Family } from "./families/families.ts";
 import { familyOf, withFamily } from "./families/family-scene.ts";
 import { PUBLISHED } from "./gallery/published.ts";
 import { RIVALRIES } from "./gallery/rivalries.ts";
@@ -80,13 +76,8 @@ function startsOn({ corners, walls, step }: Ground): Vector[] {
 
 /** A long way, in several steps that can be seen, with a wall and a kink on it. −1 if there is no run. */
 function interestOf(scene: Scene, { corners, size }: Ground): number {
-  let compiled: CompiledScene;
-  try {
-    compiled = compileScene(scene);
-  } catch (error) {
-    if (error instanceof SceneError) return -1;
-    throw error;
-  }
+  const compiled = compileIfUsable(scene);
+  if (!compiled) return -1;
   const { problem, objective } = compiled;
   // The steps that refine an answer are too short to see, and must not change the start that a typed problem gets.
   const parameters = { ...problem.parameters, maxIterations: MOST_ITERATIONS };
@@ -154,13 +145,10 @@ export function withAnotherStart(scene: Scene): Scene | null {
   const best = ground && mostInteresting(fromEachStart(scene, ground), ground);
   if (ground && best && interestOf(best, ground) > 0) return best;
   // With other than two variables there is no ground to look over, so the far ends of the region are tried.
-  const { walls, dimension, objective, problem } = compileScene(scene);
-  const reach = measureUnits(problem).size;
-  const starts = probingDirections(dimension)
-    .map((way) => projectOntoRegion(walls, addScaled(scene.start, reach, way)))
-    .flatMap((nearest) =>
-      "point" in nearest && Number.isFinite(objective.value(nearest.point)) ? [nearest.point.map(tidy)] : [],
-    );
+  const { walls, objective, problem } = compileScene(scene);
+  const starts = feasibleAround(walls, scene.start, measureUnits(problem).size)
+    .filter((point) => Number.isFinite(objective.value(point)))
+    .map((point) => point.map(tidy));
   const start = greatest(starts, (point) => objective.value(point));
   return start && objective.value(start) > objective.value(scene.start)
     ? { ...scene, start, suggestedStart: start }

@@ -12,7 +12,7 @@ import type {
   Status,
   Weight,
 } from "../solver/events.ts";
-import type { CompiledScene, SceneWall } from "./compile.ts";
+import { type CompiledScene, ownValue, type SceneWall } from "./compile.ts";
 import { sceneConvexity } from "./convexity.ts";
 import type { RunId } from "./run-id.ts";
 import { addedFields } from "./schema.ts";
@@ -178,7 +178,6 @@ export function printResult<Name extends RunId>(
     if (event.kind === "start" && event.movedFrom) startMoved = { from: event.movedFrom, to: event.x };
     if (event.kind !== "end") continue;
     const { status, iteration, evaluations, relaxations, jam } = event;
-    const stated = (f: number): number => (maximises ? 0 - f : f);
     const convexity = sceneConvexity(compiled).verdict;
     const warnings = [
       ...doubts.map(({ message }) => message),
@@ -189,7 +188,7 @@ export function printResult<Name extends RunId>(
     return {
       method,
       status,
-      ...(status === "infeasible" ? { x: null, f: null } : { x: event.x, f: stated(event.f) }),
+      ...(status === "infeasible" ? { x: null, f: null } : { x: event.x, f: ownValue(compiled, event.f) }),
       ...(maximises && { sense: "max" }),
       ...(variables && { variables }),
       iterations: iteration,
@@ -200,7 +199,7 @@ export function printResult<Name extends RunId>(
       ...(event.gap !== undefined && convexity !== "refuted" && { gap: event.gap }),
       ...(startMoved && { startMoved }),
       ...outcomeOf(compiled.walls, event),
-      ...(jam && { jam: { ...jam, f: stated(jam.f) } }),
+      ...(jam && { jam: { ...jam, f: ownValue(compiled, jam.f) } }),
       ...(warnings.length > 0 && { warnings }),
       ...(withTrace && { trace }),
     };

@@ -1,14 +1,11 @@
 /** Signs that a run's parameters do not suit its problem, or that its answer is not accurate. */
 
-import { extentOf, probingDirections } from "../geometry/extent.ts";
-import { projectOntoRegion } from "../geometry/projection.ts";
-import { addScaled } from "../geometry/vector.ts";
+import { extentOf, feasibleAround } from "../geometry/extent.ts";
 import type { EndEvent, SolverEvent } from "../solver/events.ts";
 import { measureUnits } from "../solver/units.ts";
-import type { CompiledScene } from "./compile.ts";
+import { type CompiledScene, ownValue } from "./compile.ts";
 import { sceneConvexity } from "./convexity.ts";
-import type { RunId } from "./run-id.ts";
-import { parseRun } from "./run-id.ts";
+import { parseRun, type RunId } from "./run-id.ts";
 
 const FEWEST_CAPPED_STEPS = 10;
 /** An ℓ of this share of f's whole range proves next to nothing. */
@@ -22,10 +19,7 @@ export const endsAtCap = (event: SolverEvent): boolean =>
 /** How far f rises above the answer at the region's extremes or, where it is open, a fair way from the start. */
 function rangeOf({ problem, walls, objective, dimension }: CompiledScene, end: EndEvent): number {
   const { extremes, open } = extentOf(walls, dimension);
-  const reach = open ? Math.max(1, measureUnits(problem).size) : 0;
-  const around = (open ? probingDirections(dimension) : [])
-    .map((way) => projectOntoRegion(walls, addScaled(end.x, reach, way)))
-    .flatMap((nearest) => ("point" in nearest ? [nearest.point] : []));
+  const around = open ? feasibleAround(walls, end.x, Math.max(1, measureUnits(problem).size)) : [];
   const values = [...extremes, ...around].map((point) => objective.value(point));
   return Math.max(0, ...values.filter((f) => !Number.isNaN(f)).map((f) => Math.abs(f - end.f)));
 }
@@ -56,7 +50,7 @@ function imprecision(compiled: CompiledScene, { imprecise, gap, f }: EndEvent): 
   const { maximises } = compiled.reading;
   const { verdict } = sceneConvexity(compiled);
   const [optimum, shape, side] = maximises ? ["maximum", "concave", "least"] : ["minimum", "convex", "most"];
-  const stated = maximises ? -f : f;
+  const stated = ownValue(compiled, f);
   const doubt = "This value of f may not be right to three significant digits.";
   if (gap === undefined || verdict === "refuted")
     return `${doubt} The run has proved only that the ${optimum} is at ${side} about ${Number(stated.toPrecision(4))}.`;

@@ -1,13 +1,12 @@
 /** Panier (1986), section 3.2, and the methods that differ from it in their direction or in when they relax a wall. */
 import { certifyDirection } from "./certificate.ts";
-import { decisionAt } from "./decision.ts";
 import { Descent } from "./descent.ts";
 import { findDirection } from "./direction.ts";
 import type { Metric } from "./metric.ts";
 import { faceOf } from "./multipliers.ts";
 import { releasedBy } from "./record.ts";
-import { type ActiveSetDesign, DESIGNS, designWithout } from "./rule-parts.ts";
-import { applyRule } from "./rules.ts";
+import { type ActiveSetDesign, designWithout } from "./rule-parts.ts";
+import { applyRule, decisionAt } from "./rules.ts";
 import type { Method, SolverState } from "./run.ts";
 
 /** With a metric, (Q) takes the place of (3.3). */
@@ -20,7 +19,7 @@ export const activeSetMethod = (design: ActiveSetDesign, metricFor?: (run: Solve
     const descent = new Descent(run, remembers);
     let alpha = parameters.alpha;
     let newWall = false;
-    const asks = design === DESIGNS.manual;
+    const asks = clauses.flat().includes("chosen");
     let decisions = 0;
 
     for (;;) {

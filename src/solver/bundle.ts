@@ -1,7 +1,6 @@
-import { mapped } from "../geometry/list.ts";
 import { type Combination, convexTerm } from "../geometry/shortest-combination.ts";
 import type { SupportTerm } from "../geometry/support-minimum.ts";
-import { addScaled, distance, dot, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
+import { addScaled, distance, dot, mapped, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
 import type { Cut, Weight } from "./events.ts";
 
 /** What the oracle said at y. */

@@ -5,8 +5,9 @@ import { cuttingPlane } from "./cutting-plane.ts";
 import { Metric } from "./metric.ts";
 import type { Parameters } from "./problem.ts";
 import { proximal } from "./proximal.ts";
-import { type ActiveSetDesign, DESIGNS } from "./rule-parts.ts";
-import type { Method } from "./run.ts";
+import type { ListingName } from "./pseudocode.ts";
+import { type ActiveSetDesign, EAGER_RULE, PANIER_RULE, TEXTBOOK_RULE } from "./rule-parts.ts";
+import type { Method, SolverState } from "./run.ts";
 import { subgradient } from "./subgradient.ts";
 import { gradientProjection } from "./textbook/gradient-projection.ts";
 import { primalActiveSet } from "./textbook/primal-active-set.ts";
@@ -24,6 +25,8 @@ export interface MethodRecord {
   rule: ActiveSetDesign | null;
   /** Whether it finds a direction by (3.3) or (Q), and searches along it. */
   searches: boolean;
+  /** Its steps in words. They are in pseudocode.ts, which the first screen does not load. */
+  listing: ListingName;
   run: Method;
 }
 
@@ -33,13 +36,13 @@ const BUNDLING = ["ell", "ellFinal"] as const;
 const WAITING = [...BUNDLING, "alpha", "beta", "dBar", "c", ...SEARCHING] as const;
 
 /** What a method has from being Panier's loop with a rule of its own. */
-const following = (rule: ActiveSetDesign) => ({
-  rule,
-  searches: true,
-  run: activeSetMethod(rule),
-});
-
-const TEXTBOOK_RULE: ActiveSetDesign = { clauses: [["vanished"]], limitsStep: false, remembers: false };
+const following = (rule: ActiveSetDesign, metricFor?: (run: SolverState) => Metric) =>
+  ({
+    rule,
+    searches: true,
+    listing: metricFor ? "metric" : "active-set",
+    run: activeSetMethod(rule, metricFor),
+  }) as const;
 
 const RECORDS = {
   panier: {
@@ -49,7 +52,7 @@ const RECORDS = {
       "Panier (1986), section 3.2. The paper credits the waiting rule and the cap on the step to Byrd and Shultz, and adds the α clause",
     colour: { light: "#0b5fc0", dark: "#74b4ff" },
     parameters: WAITING,
-    ...following(DESIGNS.panier),
+    ...following({ clauses: PANIER_RULE, limitsStep: true, remembers: true }),
   },
   eager: {
     title: "Relax eagerly",
@@ -57,7 +60,7 @@ const RECORDS = {
     source: "Panier’s method with the simplest rule, for comparison",
     colour: { light: "#bf4d00", dark: "#ff9f57" },
     parameters: [...BUNDLING, ...SEARCHING],
-    ...following(DESIGNS.eager),
+    ...following({ clauses: EAGER_RULE, limitsStep: true, remembers: true }),
   },
   exhaustive: {
     title: "Relax exhaustively",
@@ -65,7 +68,7 @@ const RECORDS = {
     source: "Panier’s method with the most patient rule, for comparison",
     colour: { light: "#6d3fc4", dark: "#bfa2ff" },
     parameters: [...BUNDLING, ...SEARCHING],
-    ...following(DESIGNS.exhaustive),
+    ...following({ clauses: [["vanished"]], limitsStep: false, remembers: true }),
   },
   "byrd-shultz": {
     title: "Byrd–Shultz",
@@ -74,7 +77,14 @@ const RECORDS = {
       "After Byrd and Shultz, as cited by Panier, who relax at most once at each point. Ours keeps the bundle and the α clause, which are Panier’s additions",
     colour: { light: "#7d5230", dark: "#d8b08c" },
     parameters: WAITING,
-    ...following(DESIGNS["byrd-shultz"]),
+    ...following({
+      clauses: [
+        ["nothing-relaxed", "within-alpha"],
+        ["nothing-relaxed", "within-d-bar", "no-new-wall"],
+      ],
+      limitsStep: true,
+      remembers: true,
+    }),
   },
   rosen: {
     title: "Rosen",
@@ -83,7 +93,7 @@ const RECORDS = {
       "After Rosen (1960), as cited by Panier, who relaxes only when ‖d‖ is small. Ours takes “small” to be d̄, which by default is not small",
     colour: { light: "#a81e4d", dark: "#ff94b0" },
     parameters: ["dBar", "m1", "m2", "lineSearch", ...STOPPING],
-    ...following(DESIGNS.rosen),
+    ...following({ clauses: [["nothing-relaxed", "within-d-bar"]], limitsStep: false, remembers: false }),
   },
   "epsilon-active": {
     title: "ε-active set",
@@ -94,6 +104,7 @@ const RECORDS = {
     parameters: [...BUNDLING, ...SEARCHING],
     rule: null,
     searches: true,
+    listing: "epsilon-active",
     run: epsilonActive,
   },
   bending: {
@@ -104,6 +115,7 @@ const RECORDS = {
     parameters: [...BUNDLING, ...SEARCHING],
     rule: null,
     searches: true,
+    listing: "bending",
     run: bending,
   },
   subgradient: {
@@ -114,6 +126,7 @@ const RECORDS = {
     parameters: [...BUNDLING, ...STOPPING],
     rule: null,
     searches: false,
+    listing: "subgradient",
     run: subgradient,
   },
   "cutting-plane": {
@@ -124,6 +137,7 @@ const RECORDS = {
     parameters: [...BUNDLING, ...STOPPING],
     rule: null,
     searches: false,
+    listing: "cutting-plane",
     run: cuttingPlane,
   },
   proximal: {
@@ -134,6 +148,7 @@ const RECORDS = {
     parameters: [...BUNDLING, "m1", ...STOPPING],
     rule: null,
     searches: false,
+    listing: "proximal",
     run: proximal,
   },
   "variable-metric": {
@@ -143,9 +158,7 @@ const RECORDS = {
       "Problem (Q) of Panier’s introduction, which is for smooth f. The BFGS update of H, and its pairing with Panier’s rule, are our choice",
     colour: { light: "#3d3a9e", dark: "#aeb0ff" },
     parameters: ["alpha", "beta", "dBar", "c", "m1", "m2", "lineSearch", ...STOPPING],
-    rule: DESIGNS["variable-metric"],
-    searches: true,
-    run: activeSetMethod(DESIGNS["variable-metric"], (run) => new Metric(run)),
+    ...following({ clauses: PANIER_RULE, limitsStep: true, remembers: false }, (run) => new Metric(run)),
   },
   "gradient-projection": {
     title: "Gradient projection",
@@ -155,6 +168,7 @@ const RECORDS = {
     parameters: STOPPING,
     rule: TEXTBOOK_RULE,
     searches: true,
+    listing: "gradient-projection",
     run: gradientProjection,
   },
   "primal-active-set": {
@@ -166,6 +180,7 @@ const RECORDS = {
     parameters: ["maxIterations"],
     rule: TEXTBOOK_RULE,
     searches: true,
+    listing: "primal-active-set",
     run: primalActiveSet,
   },
   manual: {
@@ -174,7 +189,7 @@ const RECORDS = {
     source: "Panier’s method, with you in the place of its relaxing rule",
     colour: { light: "#0a6b3d", dark: "#7fe0a8" },
     parameters: [...BUNDLING, "c", ...SEARCHING],
-    ...following(DESIGNS.manual),
+    ...following({ clauses: [["chosen"]], limitsStep: true, remembers: true }),
   },
 } satisfies Record<string, MethodRecord>;
 
@@ -187,3 +202,6 @@ export const METHOD_NAMES = Object.keys(METHODS) as readonly MethodName[];
 export const AUTOMATIC_METHODS = METHOD_NAMES.filter((name) => name !== "manual");
 
 export const isMethodName = (name: string): name is MethodName => Object.hasOwn(METHODS, name);
+
+export const isTextbook = (name: string): boolean =>
+  isMethodName(name) && METHODS[name].rule === TEXTBOOK_RULE;

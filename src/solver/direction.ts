@@ -1,5 +1,5 @@
 import { shortestCombination, startAt } from "../geometry/shortest-combination.ts";
-import { addScaled, dot, norm, subtract, zeros } from "../geometry/vector.ts";
+import { addScaled, dot, norm, subtract, type Vector, zeros } from "../geometry/vector.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { blendOf, cutTerms } from "./bundle.ts";
 import type { DirectionEvent } from "./events.ts";
@@ -55,3 +55,24 @@ export function findDirection(
   if (run.distrust > 0) direction.distrust = run.distrust;
   return direction;
 }
+
+/** What a direction reports of the bundle when it comes from the newest subgradient alone. */
+export const fromOneCut = (
+  { centre, bundle }: SolverState,
+  { held }: Face,
+  relaxed: readonly number[],
+  nu: Vector,
+) => {
+  const weights = [{ cut: centre.id, lambda: 1, p: 0 }];
+  return {
+    kind: "direction",
+    ell: 0,
+    held,
+    relaxed,
+    bundle: bundle.ids,
+    weights,
+    nu,
+    aggregate: centre.g,
+    error: 0,
+  } as const;
+};

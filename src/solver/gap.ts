@@ -1,6 +1,6 @@
 /** Proofs that f(x) − f* is small, for convex f. */
 import { minimiseLinear } from "../geometry/linear-program.ts";
-import { projectOntoRegion } from "../geometry/projection.ts";
+import { nearestFeasible } from "../geometry/projection.ts";
 import { addScaled, dot, norm, scale, type Vector } from "../geometry/vector.ts";
 import { slackRounding } from "../geometry/wall.ts";
 import { cutTerms, linearisationError } from "./bundle.ts";
@@ -84,8 +84,8 @@ export function proveGap(
 
     // Further than this, the slope that is left could use up the budget.
     const length = Math.min(reach, budget / (4 * slope));
-    const inside = projectOntoRegion(walls, addScaled(best.y, -length / slope, plan.sum));
-    const sample = "point" in inside && sampleTowards(run.evaluate, best.y, inside.point)?.sample;
+    const inside = nearestFeasible(walls, addScaled(best.y, -length / slope, plan.sum));
+    const sample = inside && sampleTowards(run.evaluate, best.y, inside)?.sample;
     if (!sample || sample.f < best.f - budget) return null;
     if (dot(sample.g, plan.sum) > 0) {
       if (length < reach) return null;

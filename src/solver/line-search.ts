@@ -1,6 +1,6 @@
 /** Step 6: Lemaréchal's extension of Wolfe's line search, with the bound θ of Panier (1986). */
 import type { Ray } from "../geometry/ray.ts";
-import { dot, norm, scale } from "../geometry/vector.ts";
+import { dot, norm, normalised } from "../geometry/vector.ts";
 import { linearisationError, type OracleAnswer } from "./bundle.ts";
 import { evaluateOnWalls } from "./domain.ts";
 import type { DirectionEvent, Outcome, Trial } from "./events.ts";
@@ -167,7 +167,7 @@ export class LineSearch {
   }
 
   private unbounded(): Outcome {
-    return { status: "unbounded", ray: scale(this.ray.d, 1 / norm(this.ray.d)) };
+    return { status: "unbounded", ray: normalised(this.ray.d) };
   }
 
   private stall(long: Trial | null): Outcome {

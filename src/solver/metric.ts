@@ -4,6 +4,7 @@ import { convexTerm, shortestCombination } from "../geometry/shortest-combinatio
 import {
   add,
   addScaled,
+  applyMatrix,
   dot,
   norm,
   scale,
@@ -13,6 +14,7 @@ import {
   zeros,
 } from "../geometry/vector.ts";
 import type { OracleAnswer } from "./bundle.ts";
+import { fromOneCut } from "./direction.ts";
 import type { DirectionEvent } from "./events.ts";
 import { type Face, faceOf, heldMultipliers } from "./multipliers.ts";
 import type { SolverState } from "./run.ts";
@@ -23,9 +25,6 @@ type Matrix = readonly Vector[];
 const WIDEST_SPREAD = 1e10;
 /** An event carries H itself up to this many variables. */
 const MOST_REPORTED = 20;
-
-const times = (matrix: Matrix, vector: Vector): number[] =>
-  vectorOf(matrix.length, (i) => dot(matrix[i], vector));
 
 const diagonal = (size: number, value: number): Matrix =>
   Array.from({ length: size }, (_, i) => vectorOf(size, (j) => (i === j ? value : 0)));
@@ -59,7 +58,7 @@ export class Metric {
     if (!(curvature > norm(step) * (1e-8 * norm(change) + noise))) return;
     // The identity has no scale of its own, so the first update gives it that of f.
     const before = this.naturalStep ? this.matrix : diagonal(step.length, curvature / dot(step, step));
-    const expected = times(before, step);
+    const expected = applyMatrix(before, step);
     const weight = dot(step, expected);
     const after = before.map((row, i) =>
       vectorOf(
@@ -79,7 +78,7 @@ export class Metric {
     return cholesky(
       diagonal(size, 1).map((axis) => {
         const along = project(axis);
-        return addScaled(project(times(this.matrix, along)), across, subtract(axis, along));
+        return addScaled(project(applyMatrix(this.matrix, along)), across, subtract(axis, along));
       }),
     );
   }
@@ -112,7 +111,7 @@ export class Metric {
     const { walls, centre, parameters } = run;
     const { d, nu } = this.solve(face, relaxed);
     const w = relaxed.reduce((sum, wall, k) => addScaled(sum, nu[k], walls[wall].normal), centre.g);
-    const hd = times(matrix, d);
+    const hd = applyMatrix(matrix, d);
     const size = nu.reduce((sum, value) => sum + value, norm(centre.g) + norm(hd));
     const multipliers = heldMultipliers(walls, face, add(w, hd), size);
     const residual = face.held.reduce(
@@ -120,15 +119,7 @@ export class Metric {
       w,
     );
     return run.report({
-      kind: "direction",
-      ell: 0,
-      held: face.held,
-      relaxed,
-      bundle: run.bundle.ids,
-      weights: [{ cut: centre.id, lambda: 1, p: 0 }],
-      nu,
-      aggregate: centre.g,
-      error: 0,
+      ...fromOneCut(run, face, relaxed, nu),
       w,
       d,
       // A large H makes d short at a kink that is no minimum, so the slope that is left must vanish too.

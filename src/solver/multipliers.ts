@@ -1,7 +1,6 @@
 import { minimiseLinear } from "../geometry/linear-program.ts";
-import { mapped } from "../geometry/list.ts";
 import { type LinearSpan, linearSpanOf } from "../geometry/span.ts";
-import { scale, type Vector, vectorOf, zeros } from "../geometry/vector.ts";
+import { mapped, scale, type Vector, vectorOf, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 
 /** The held walls, and the span of their normals. P projects onto what is at right angles to it. */

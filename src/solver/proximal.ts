@@ -1,14 +1,42 @@
 /** The proximal bundle method, with the walls in its subproblem. */
-import { addScaled, dot } from "../geometry/vector.ts";
+import { addScaled, dot, norm } from "../geometry/vector.ts";
 import { activeWalls, settle } from "../geometry/wall.ts";
 import { resume } from "./auto-stop.ts";
-import { concavityShown, cutsIn, linearisationError } from "./bundle.ts";
+import { concavityShown, cutsIn, linearisationError, type OracleAnswer } from "./bundle.ts";
 import { certify } from "./certificate.ts";
 import { doubtFirstTrials, doubtsStop } from "./distrust.ts";
 import { sampleTowards } from "./domain.ts";
-import { firstWeight, nextWeight, PACES } from "./proximal-weight.ts";
 import { planOverRegion, proveOptimal, viewFrom } from "./region-plan.ts";
 import type { Method } from "./run.ts";
+
+/** The first step is as long as the start is far from the origin, and at least 1. */
+const firstWeight = ({ y, g }: OracleAnswer): number => (norm(g) || 1) / Math.max(1, norm(y));
+
+interface StepResult {
+  serious: boolean;
+  /** The true fall in f, and the fall that the cuts predicted. */
+  fall: number;
+  predicted: number;
+  /** The linearisation error of the new cut at the old centre. */
+  error: number;
+}
+
+/** The most by which one step may divide or multiply the weight. An automatic scale starts it near the mark. */
+const PACES = { absolute: { fall: 10, rise: 3 }, auto: { fall: 3, rise: 1.5 } };
+
+/** The weight moves towards the curvature of a parabola fitted along the step. */
+function nextWeight(
+  weight: number,
+  { serious, fall, predicted, error }: StepResult,
+  ell: number,
+  pace: (typeof PACES)["auto"],
+): number {
+  // The error is small enough already, so only a longer step can bring the slope that the proof lacks.
+  if (predicted < ell && error < ell) return weight / 10;
+  const fitted = 2 * weight * (1 - fall / predicted);
+  if (serious) return Math.min(weight, Math.max(fitted, weight / pace.fall));
+  return error > 10 * predicted ? Math.min(fitted, pace.rise * weight) : weight;
+}
 
 export const proximal: Method = function* (run) {
   const { walls } = run;

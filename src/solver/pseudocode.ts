@@ -1,13 +1,6 @@
 /** The steps of each method, as the Algorithm view lists them. They are rich text, with TeX between dollars. */
-import type { MethodName } from "./catalogue.ts";
 import type { RuleTest, SolverEvent } from "./events.ts";
-import {
-  type ActiveSetDesign,
-  type Clauses,
-  DESIGNS,
-  designWithout,
-  type RuleChanges,
-} from "./rule-parts.ts";
+import { type ActiveSetDesign, type Clauses, designWithout, type RuleChanges } from "./rule-parts.ts";
 
 /** A line of an algorithm, and the events that carry it out. */
 type AlgorithmLine = readonly [text: string, ...lit: SolverEvent["kind"][]];
@@ -40,7 +33,12 @@ export const SENSES = {
 type Sense = typeof SENSES.min;
 
 /** Without constraints, all that is there for their sake is left out. */
-export type Pseudocode = (changes: RuleChanges, sense: Sense, constrained: boolean) => AlgorithmLine[];
+type Pseudocode = (
+  changes: RuleChanges,
+  sense: Sense,
+  constrained: boolean,
+  rule: ActiveSetDesign | null,
+) => AlgorithmLine[];
 
 const [X, D, G, ELL] = [tex`\sym{x}{x}`, tex`\sym{d}{d}`, tex`\sym{g}{g}`, tex`\sym{ell}{\ell}`];
 const T_MAX = tex`\sym{t1}{t_{\max}}`;
@@ -119,9 +117,10 @@ const relaxing = (dropsAll: boolean): string =>
   `[relax] (drop from $I$) ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;
 
 const activeSetSteps =
-  (design: ActiveSetDesign, hasMetric = false): Pseudocode =>
-  ({ without, dropsAll }, sense, constrained) => {
-    const { clauses, limitsStep, remembers } = designWithout(design, without);
+  (hasMetric: boolean): Pseudocode =>
+  ({ without, dropsAll }, sense, constrained, rule) => {
+    if (!rule) throw new Error("The steps of an active-set method need its rule.");
+    const { clauses, limitsStep, remembers } = designWithout(rule, without);
     if (!constrained) {
       const plain = remembers ? fromBundle(sense) : `Take the direction $${D} = ${sense.minus}${G}$.`;
       return unconstrainedSteps(sense, hasMetric ? fromMetric(sense, false) : plain, remembers);
@@ -276,20 +275,24 @@ const primalActiveSetSteps = workingSetSteps(
       : "$t = 1$.",
 );
 
-/** It is apart from the methods' records, so that the first screen does not load it. */
-export const PSEUDOCODE: Record<MethodName, Pseudocode> = {
-  panier: activeSetSteps(DESIGNS.panier),
-  eager: activeSetSteps(DESIGNS.eager),
-  exhaustive: activeSetSteps(DESIGNS.exhaustive),
-  "byrd-shultz": activeSetSteps(DESIGNS["byrd-shultz"]),
-  rosen: activeSetSteps(DESIGNS.rosen),
+const LISTINGS = {
+  "active-set": activeSetSteps(false),
+  metric: activeSetSteps(true),
   "epsilon-active": epsilonActiveSteps,
   bending: bendingSteps,
   subgradient: subgradientSteps,
   "cutting-plane": cuttingPlaneSteps,
   proximal: proximalSteps,
-  "variable-metric": activeSetSteps(DESIGNS["variable-metric"], true),
   "gradient-projection": gradientProjectionSteps,
   "primal-active-set": primalActiveSetSteps,
-  manual: activeSetSteps(DESIGNS.manual),
 };
+
+export type ListingName = keyof typeof LISTINGS;
+
+/** The steps that a method's record names, with its own rule in them. */
+export const pseudocodeOf = (
+  { listing, rule }: { listing: ListingName; rule: ActiveSetDesign | null },
+  changes: RuleChanges,
+  sense: Sense,
+  constrained: boolean,
+): AlgorithmLine[] => LISTINGS[listing](changes, sense, constrained, rule);

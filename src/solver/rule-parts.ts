@@ -13,24 +13,17 @@ export interface ActiveSetDesign {
 }
 
 /** The last clause's tests are in the order in which a refusal blames them. */
-const PANIER_RULE: Clauses = [["within-alpha"], ["within-d-bar", "nothing-relaxed", "no-new-wall"]];
+export const PANIER_RULE: Clauses = [["within-alpha"], ["within-d-bar", "nothing-relaxed", "no-new-wall"]];
 
-export const DESIGNS = {
-  panier: { clauses: PANIER_RULE, limitsStep: true, remembers: true },
-  eager: { clauses: [[]], limitsStep: true, remembers: true },
-  exhaustive: { clauses: [["vanished"]], limitsStep: false, remembers: true },
-  "byrd-shultz": {
-    clauses: [
-      ["nothing-relaxed", "within-alpha"],
-      ["nothing-relaxed", "within-d-bar", "no-new-wall"],
-    ],
-    limitsStep: true,
-    remembers: true,
-  },
-  rosen: { clauses: [["nothing-relaxed", "within-d-bar"]], limitsStep: false, remembers: false },
-  "variable-metric": { clauses: PANIER_RULE, limitsStep: true, remembers: false },
-  manual: { clauses: [["chosen"]], limitsStep: true, remembers: true },
-} satisfies Record<string, ActiveSetDesign>;
+/** It always relaxes. */
+export const EAGER_RULE: Clauses = [[]];
+
+/** Of the two methods that follow the textbooks. */
+export const TEXTBOOK_RULE: ActiveSetDesign = {
+  clauses: [["vanished"]],
+  limitsStep: false,
+  remembers: false,
+};
 
 const PAPER_ORDER: readonly RuleTest[] = ["within-alpha", "within-d-bar", "no-new-wall", "nothing-relaxed"];
 

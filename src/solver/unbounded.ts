@@ -2,10 +2,10 @@
  * Tells an objective that falls for ever from one whose minimum is merely far away. A method cannot do that by
  * itself: the slope of −log x drops below any tolerance, and a short step never leaves a ridge behind.
  */
-import { mapped } from "../geometry/list.ts";
+
 import { boxWalls, cubeAround } from "../geometry/polygon.ts";
 import { convexTerm, shortestCombination, startAt } from "../geometry/shortest-combination.ts";
-import { addScaled, dot, norm, scale, type Vector } from "../geometry/vector.ts";
+import { addScaled, dot, mapped, norm, scale, type Vector } from "../geometry/vector.ts";
 import { settle } from "../geometry/wall.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { cutTerms, type OracleAnswer } from "./bundle.ts";

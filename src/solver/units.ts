@@ -1,6 +1,6 @@
 /** `"scale": "auto"`: a problem's own size and slope, and the parameters that follow from them. */
 import { extentOf } from "../geometry/extent.ts";
-import { projectOntoRegion } from "../geometry/projection.ts";
+import { nearestFeasible } from "../geometry/projection.ts";
 import { addScaled, distance, norm, type Vector } from "../geometry/vector.ts";
 import type { Parameters, Problem, Units } from "./problem.ts";
 
@@ -31,10 +31,7 @@ function scout(probe: (stride: number) => Probe, f: number, stride: number, open
 }
 
 export function measureUnits({ oracle, walls, start }: Omit<Problem, "parameters">): Units {
-  const inside = (point: Vector): Vector => {
-    const nearest = projectOntoRegion(walls, point);
-    return "point" in nearest ? nearest.point : point;
-  };
+  const inside = (point: Vector): Vector => nearestFeasible(walls, point) ?? point;
   const origin = inside(start);
   const { f, g } = oracle(origin);
   const { size, extremes, open, sharpness } = extentOf(walls, start.length);

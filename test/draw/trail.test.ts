@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { trailAt } from "../../src/draw/stage/trail.ts";
 import { createViewport } from "../../src/draw/viewport.ts";
-import { distanceToSegment } from "../../src/geometry/segment.ts";
+import { distanceToSegment } from "../../src/geometry/polyline.ts";
 import { between } from "../../src/geometry/vector.ts";
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
 import { runOf } from "../state/support.ts";

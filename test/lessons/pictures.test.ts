@@ -6,7 +6,7 @@ import { boundingBox } from "../../src/geometry/polygon.ts";
 import { distance } from "../../src/geometry/vector.ts";
 import { doubtsAbout, parseBeat, textsOf } from "../../src/lessons/beat.ts";
 import { cuesIn } from "../../src/lessons/markup.ts";
-import { LATEX_MACROS } from "../../src/scene/rich-text.ts";
+import { withoutLinks } from "../../src/report/notation.ts";
 import { meaningOf } from "../../src/ui/kit/text/cues.ts";
 import { SLIDES, stage, wordsOf } from "./support.ts";
 
@@ -35,7 +35,7 @@ describe.each(SLIDES)("$name", (beat) => {
     for (const words of textsOf(told).map(wordsOf)) {
       expect(words.replace(/\$[^$]+\$/g, "")).not.toMatch(/[{}[\]$*\\]|NaN|undefined/);
       for (const formula of words.split("$").filter((_, i) => i % 2))
-        expect(() => temml.renderToString(LATEX_MACROS + formula, { throwOnError: true })).not.toThrow();
+        expect(() => temml.renderToString(withoutLinks(formula), { throwOnError: true })).not.toThrow();
     }
   });
 

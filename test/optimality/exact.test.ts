@@ -61,10 +61,10 @@ describe("exact evaluation", () => {
   });
 
   it("guesses a fraction only within the distance given", () => {
-    expect(guessFraction(-35 / 31).toFraction()).toBe("-35/31");
+    expect(guessFraction(-35 / 31, 1e-15).toFraction()).toBe("-35/31");
     expect(guessFraction(0.333, 5e-4).toFraction()).toBe("1/3");
-    expect(guessFraction(Math.SQRT2)).toBeNull();
-    expect(guessFraction(Number.NaN)).toBeNull();
+    expect(guessFraction(Math.SQRT2, 1e-15)).toBeNull();
+    expect(guessFraction(Number.NaN, 1e-15)).toBeNull();
   });
 });
 

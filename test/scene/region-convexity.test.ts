@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compileFormula } from "../../src/formula/compile.ts";
-import { isConvexOn } from "../../src/formula/convexity/region.ts";
+import { isConvexOn } from "../../src/formula/convexity.ts";
 import { parseFormula } from "../../src/formula/parse.ts";
 import { between } from "../../src/geometry/vector.ts";
 import { compileScene, solveScene } from "../../src/index.ts";

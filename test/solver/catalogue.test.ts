@@ -4,7 +4,7 @@ import { RIVALRIES } from "../../src/scene/gallery/rivalries.ts";
 import { TEACHING } from "../../src/scene/gallery/teaching.ts";
 import { PARAMETER_NAMES } from "../../src/scene/parameters.ts";
 import { METHODS } from "../../src/solver/catalogue.ts";
-import { PSEUDOCODE, SENSES } from "../../src/solver/pseudocode.ts";
+import { pseudocodeOf, SENSES } from "../../src/solver/pseudocode.ts";
 import { UNCHANGED } from "../../src/solver/rule-parts.ts";
 import { runOf } from "../state/support.ts";
 
@@ -50,7 +50,7 @@ describe.each(Object.entries(METHODS))("the record of %s", (method, record) => {
     const kinds = new Set(eventsOf(method).map(({ kind }) => kind));
     expect([record.rule !== null, record.searches]).toEqual([kinds.has("rule"), kinds.has("direction")]);
     for (const constrained of [true, false])
-      expect(PSEUDOCODE[method](UNCHANGED, SENSES.min, constrained).flatMap(([, ...lit]) => lit)).toEqual(
+      expect(pseudocodeOf(record, UNCHANGED, SENSES.min, constrained).flatMap(([, ...lit]) => lit)).toEqual(
         expect.arrayContaining([...kinds]),
       );
   });

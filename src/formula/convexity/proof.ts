@@ -29,7 +29,6 @@ import {
   type Rational,
 } from "../rational.ts";
 import { constantValue } from "../tape.ts";
-import { quadraticShape } from "./quadratic.ts";
 import {
   absOf,
   affineShape,
@@ -38,6 +37,7 @@ import {
   maxOf,
   negated,
   powerOf,
+  quadraticShape,
   type Shape,
   shapeWith,
   sineOn,

@@ -18,11 +18,8 @@ const expandLinear = expander(1);
 
 /** A part that no linear constraint has. */
 class Curved extends Error {
-  readonly part: Expression;
-
-  constructor(part: Expression) {
+  constructor(readonly part: Expression) {
     super();
-    this.part = part;
   }
 }
 

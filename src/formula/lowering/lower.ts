@@ -31,16 +31,14 @@ const isRowOfOnes = ({ kind, parts: [base] }: Syntax): boolean =>
   ((base.kind === "number" && base.value === 1) || (base.kind === "constant" && base.name === "e"));
 
 export class Lowering {
-  private readonly scope: Scope;
-  /** Whether products and signs stay grouped as they were typed. Regrouping them can change the last digit. */
-  private readonly keepsShape: boolean;
   /** How many functions enclose what is being lowered. */
   private calls = 0;
 
-  constructor(scope: Scope, keepsShape = false) {
-    this.scope = scope;
-    this.keepsShape = keepsShape;
-  }
+  constructor(
+    private readonly scope: Scope,
+    /** Whether products and signs stay grouped as they were typed. Regrouping them can change the last digit. */
+    private readonly keepsShape = false,
+  ) {}
 
   value(tree: Syntax, bindings: Bindings): Value {
     return placing(tree, () => {

@@ -7,10 +7,8 @@ export class Cursor {
   /** What is left, last first. */
   private readonly ahead: Item[];
   private readonly behind: Item[] = [];
-  private readonly run: ItemRange;
 
-  constructor(run: ItemRange) {
-    this.run = run;
+  constructor(private readonly run: ItemRange) {
     this.ahead = run.items.toReversed();
   }
 

@@ -40,17 +40,14 @@ const joined = (form: Form, parts: Syntax[]): Syntax =>
   parts.length === 1 ? parts[0] : node(form, spanOfAll(parts), parts);
 
 export class Grammar {
-  readonly names: LineNames;
-  readonly notes: Notes;
-  /** Whether the line gives the value of a definition, where commas and spaces part entries. */
-  private readonly isData: boolean;
   private depth = 0;
 
-  constructor(names: LineNames, notes: Notes, isData: boolean) {
-    this.names = names;
-    this.notes = notes;
-    this.isData = isData;
-  }
+  constructor(
+    readonly names: LineNames,
+    readonly notes: Notes,
+    /** Whether the line gives the value of a definition, where commas and spaces part entries. */
+    private readonly isData: boolean,
+  ) {}
 
   parse = (run: ItemRange): Syntax => {
     const cursor = new Cursor(joinDecimalCommas(run));

@@ -1,7 +1,7 @@
 /** Text → tokens that keep their case and their place. It never refuses: what has no meaning is a `stray` token. */
-import { GREEK } from "../greek.ts";
+
 import { normalise } from "./normalise.ts";
-import { builtIn, SPELLINGS } from "./spellings.ts";
+import { builtIn, GREEK, SPELLINGS } from "./spellings.ts";
 import { implied, isOpen, isSymbol, isWord, partnersIn, type Token } from "./tokens.ts";
 
 const tex = String.raw;

@@ -35,15 +35,12 @@ export class Notes {
   readonly ambiguities: Ambiguity[] = [];
   /** Places whose meaning is sure, but is not their face value. */
   readonly departures: Ambiguity[] = [];
-  readonly source: string;
-  readonly policy: Policy;
-  readonly habits: Partial<Habits>;
 
-  constructor(source: string, policy: Policy, habits: Partial<Habits> = {}) {
-    this.source = source;
-    this.policy = policy;
-    this.habits = habits;
-  }
+  constructor(
+    readonly source: string,
+    readonly policy: Policy,
+    readonly habits: Partial<Habits> = {},
+  ) {}
 
   quote({ start, end }: Span): string {
     return quote(this.source.slice(start, Math.min(end, start + 80)).trim());

@@ -49,6 +49,14 @@ export const SPELLINGS = new Map(
   ),
 );
 
+const GREEK_COMMANDS =
+  "alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi varphi psi omega";
+
+/** The letter for each of TeX's commands. */
+export const GREEK = new Map(
+  GREEK_COMMANDS.split(" ").map((command, i) => [command, "αβγδεεζηθκλμνξρστφφψω"[i]]),
+);
+
 const FUNCTIONS = {
   abs: "fabs absolute",
   max: "maximum amax fmax",

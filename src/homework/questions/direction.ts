@@ -29,7 +29,6 @@ import {
   D_SYMBOL,
   multiplierSymbol,
   ownGradient,
-  senseOf,
   withNumerals,
 } from "./tex.ts";
 import { isUnique } from "./unique.ts";
@@ -69,7 +68,7 @@ function directionMistakes(
   calculated: boolean,
 ): Mistake[] {
   const { held, relaxed, bundle, aggregate, d, hd } = event;
-  const { steepest } = senseOf(compiled);
+  const steepest = compiled.reading.maximises ? "g" : "-g";
   const free = scale(aggregate, -1);
   const rows = held.map((wall) => scale(compiled.walls[wall].normal, compiled.walls[wall].length));
   const mistakes: (Mistake | false)[] = [
@@ -121,6 +120,7 @@ export const HEADING: QuestionRecord = {
   needs: "direction in the plane",
   within: 20,
   panel: "direction",
+  topics: ["direction"],
   ...about(["direction", "subgradient", "cutting-plane", "proximal"], (occasion) => {
     const { event, compiled } = occasion;
     if (compiled.dimension !== 2) return null;
@@ -149,6 +149,7 @@ export const DIRECTION_VECTOR: QuestionRecord = {
   needs: "direction",
   within: "1%",
   panel: "direction",
+  topics: ["direction"],
   ...about(["direction"], (occasion) => ({
     form: "numbers",
     prompt: `Work out ${nextD(occasion)}.`,
@@ -166,6 +167,7 @@ export const SIGN: QuestionRecord = {
   needs: "working set whose multipliers are unique",
   within: null,
   panel: "multipliers",
+  topics: ["direction", "multipliers"],
   ...about(["direction"], (occasion) => {
     const { event, compiled } = occasion;
     const place = event.held.findLastIndex((wall) => !compiled.walls[wall].equality);
@@ -196,6 +198,7 @@ const multipliersFor = (normals: "typed" | "unit"): QuestionRecord => ({
   needs: "working set whose multipliers are unique",
   within: "1%",
   panel: "multipliers",
+  topics: ["direction", "multipliers"],
   ...about(["direction"], (occasion) => {
     const { held, multipliers: unit } = occasion.event;
     if (held.length === 0 || !isUnique(occasion, "multipliers")) return null;
@@ -256,6 +259,7 @@ export const WEIGHTS: QuestionRecord = {
   needs: `bundle of 2 to ${MOST_CUTS} subgradients whose weights are unique`,
   within: 0.01,
   panel: "direction",
+  topics: ["direction"],
   ...about(["direction"], (occasion) => {
     const { bundle, weights, s } = occasion.event;
     if (bundle.length < 2 || bundle.length > MOST_CUTS || !isUnique(occasion, "weights")) return null;
@@ -287,6 +291,7 @@ export const CUT_ERROR: QuestionRecord = {
   needs: "cut made at another point",
   within: "1%",
   panel: "cuts",
+  topics: [],
   ...about(["direction"], ({ event: { bundle, x, f }, cuts, compiled }) => {
     const cut = cuts[bundle[0]];
     if (distance(cut.y, x) === 0) return null;

@@ -61,6 +61,7 @@ export const OPTIMAL: QuestionRecord = {
   needs: "point at which the KKT conditions clearly hold or fail",
   within: null,
   panel: "result",
+  topics: [],
   ...about(["direction", "subgradient", "cutting-plane", "proximal"], ({ compiled, event: { x } }) => {
     const programme = programmeOf(compiled);
     const conditions = checkConditions(programme, x);

@@ -1,4 +1,6 @@
 /** Questions about how a run ends. */
+
+import { ownValue } from "../../scene/compile.ts";
 import { summaryOf } from "../../scene/run-labels.ts";
 import { coordinateNames, ENDING_WORDS } from "./names.ts";
 import { about, choosing, type QuestionRecord } from "./question.ts";
@@ -12,6 +14,7 @@ export const WINNER: QuestionRecord = {
   needs: "rival to compare with, or neither passes its stopping test",
   within: null,
   panel: "progress",
+  topics: [],
   ...about(["end"], ({ field }) => {
     const arrived = field.filter(({ end }) => end.status === "stationary");
     if (field.length < 2 || arrived.length === 0) return null;
@@ -70,6 +73,7 @@ export const OUTCOME: QuestionRecord = {
   needs: "end",
   within: null,
   panel: "result",
+  topics: ["end"],
   ...about(["end"], ({ event, run }) => ({
     prompt: "How will the run end?",
     given: [`The iteration limit is ${run.parameters.maxIterations}`],
@@ -86,6 +90,7 @@ export const ITERATIONS: QuestionRecord = {
   needs: "end",
   within: "25%",
   panel: "progress",
+  topics: [],
   ...about(["end"], ({ event }) => ({
     form: "numbers",
     prompt: "How many iterations will the run take in all?",
@@ -107,6 +112,7 @@ export const FINAL_POINT: QuestionRecord = {
   needs: "end",
   within: "2%",
   panel: "result",
+  topics: ["end"],
   ...about(["end"], ({ event, compiled }) => ({
     form: "numbers",
     prompt: "Work out where the run will end.",
@@ -122,11 +128,12 @@ export const FINAL_F: QuestionRecord = {
   needs: "end",
   within: "2%",
   panel: "result",
+  topics: ["end"],
   ...about(["end"], ({ event, compiled }) => ({
     form: "numbers",
     prompt: "Work out the value of $f$ at the end of the run.",
     labels: ["f"],
-    answer: [compiled.reading.maximises ? -event.f : event.f],
+    answer: [ownValue(compiled, event.f)],
     given: [],
   })),
 };

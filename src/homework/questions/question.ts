@@ -1,6 +1,7 @@
 import type { Vector } from "../../geometry/vector.ts";
 import type { Tolerance } from "../../lessons/task.ts";
 import type { WorkingLine } from "../../report/worked-run.ts";
+import type { WorkingTopic } from "../../report/working/sections.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import type { LabelledRun } from "../../scene/run-labels.ts";
 import type { Panel } from "../../scene/view-state.ts";
@@ -86,6 +87,8 @@ export interface QuestionRecord {
   within: Tolerance | null;
   /** The view that explains the answer. */
   panel: Panel;
+  /** The parts of the run’s worked solution that lead to the answer. */
+  topics: readonly WorkingTopic[];
   about: readonly SolverEvent["kind"][];
   /** Null if it cannot be asked about this event. */
   ask(occasion: Occasion): Asked | null;

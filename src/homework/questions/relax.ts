@@ -1,8 +1,8 @@
 /** The question about the relaxing rule's next decision. */
 import { typedMultiplier } from "../../geometry/wall.ts";
+import { isTextbook } from "../../solver/catalogue.ts";
 import type { DirectionEvent, RuleEvent, RuleTest } from "../../solver/events.ts";
 import { releasedBy } from "../../solver/record.ts";
-import { isTextbook } from "../../solver/textbook/names.ts";
 import { about, choosing, type Occasion, type QuestionRecord } from "./question.ts";
 import { constraintsNamed, D_SYMBOL, multiplierGiven, multiplierSymbol, withNumerals } from "./tex.ts";
 
@@ -95,6 +95,7 @@ export const RELAX: QuestionRecord = {
   needs: "decision of a relaxing rule that is free of ties",
   within: null,
   panel: "rule",
+  topics: ["rule"],
   ...about(["rule"], (occasion) => {
     const { event, past, compiled } = occasion;
     const direction = past.at(-1);

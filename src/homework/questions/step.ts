@@ -1,10 +1,12 @@
 /** Questions about the next step. */
+
+import { goalOf } from "../../draw/goal.ts";
 import { addScaled, dot, norm } from "../../geometry/vector.ts";
 import { slack, typedMultiplier } from "../../geometry/wall.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import { coordinateNames } from "./names.ts";
 import { type Asked, about, choosing, latest, type Occasion, type QuestionRecord } from "./question.ts";
-import { D_SYMBOL, multiplierGiven, senseOf, T_CAP, T_MAX, withNumerals } from "./tex.ts";
+import { D_SYMBOL, multiplierGiven, T_CAP, T_MAX, withNumerals } from "./tex.ts";
 
 /** A question about a step that searches along a direction. */
 const aboutSearch = (
@@ -31,7 +33,7 @@ type StepType = keyof typeof STEP_NAMES;
 
 function stepKinds({ event, compiled }: Occasion<StepEvent>, type: StepType): Asked {
   const { search } = event;
-  const { falls, decrease } = senseOf(compiled);
+  const [falls, decrease] = ["falls", "decrease"].map(goalOf(compiled).say);
   const meanings: Partial<Record<StepType, string>> = search?.exact
     ? { serious: "x reaches the best point along d", maximal: "a constraint blocks the step" }
     : {
@@ -87,6 +89,7 @@ export const STEP: QuestionRecord = {
   needs: "step",
   within: null,
   panel: "step",
+  topics: ["limits", "search"],
   ...about(["step"], (occasion) => {
     const { type, search } = occasion.event;
     if (type === "blind") return improvement(occasion);
@@ -108,6 +111,7 @@ export const WALL_LIMIT: QuestionRecord = {
   needs: "line search towards a constraint",
   within: "1%",
   panel: "step",
+  topics: ["limits"],
   ...aboutSearch(({ compiled: { walls } }, { wallLimit }, direction) => {
     const { x, d } = direction;
     const steps = walls.map((wall) => slack(wall, x) / dot(wall.normal, d));
@@ -142,6 +146,7 @@ export const STEP_CAP: QuestionRecord = {
   needs: "step along a constraint whose multiplier is negative",
   within: "1%",
   panel: "step",
+  topics: ["limits"],
   ...aboutSearch((occasion, { multiplierLimit }, direction) => {
     if (!Number.isFinite(multiplierLimit)) return null;
     const { compiled, run } = occasion;
@@ -171,6 +176,7 @@ export const NEXT_POINT: QuestionRecord = {
   needs: "step that moves along d",
   within: "1%",
   panel: "step",
+  topics: ["limits", "search", "move"],
   ...aboutSearch((occasion, { wallLimit, multiplierLimit, arc, least = Infinity }, direction) => {
     const { event, compiled } = occasion;
     if (event.type === "null" || arc) return null;

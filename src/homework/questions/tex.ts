@@ -3,7 +3,7 @@ import { withoutNoise } from "../../draw/format.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { typedMultiplier } from "../../geometry/wall.ts";
 import { numeralTex } from "../../optimality/numeral.ts";
-import type { CompiledScene, SceneWall } from "../../scene/compile.ts";
+import { type CompiledScene, ownValue, type SceneWall } from "../../scene/compile.ts";
 
 function texOfValue(value: string | number | Vector): string {
   if (typeof value === "string") return value;
@@ -35,16 +35,9 @@ export function multiplierGiven(wall: SceneWall, scaled: number, isUsed: boolean
     : typed;
 }
 
-/** A subgradient of what is minimised, as one of the user's own f. */
-export const ownGradient = ({ reading }: CompiledScene, g: Vector): Vector =>
-  reading.maximises ? g.map((entry) => 0 - entry) : g;
+export const ownGradient = (compiled: CompiledScene, g: Vector): Vector =>
+  g.map((entry) => ownValue(compiled, entry));
 
 /** A student who is given 2.4 works in decimals, and would not recognise 12/5. */
 export const isInDecimals = ({ scene }: CompiledScene): boolean =>
   [scene.objective, ...scene.constraints].some((text) => /\.\d/.test(text));
-
-/** The words for a problem's own direction. */
-export const senseOf = ({ reading }: CompiledScene) =>
-  reading.maximises
-    ? { steepest: "g", falls: "rises", decrease: "increase" }
-    : { steepest: "-g", falls: "falls", decrease: "decrease" };

@@ -3,37 +3,30 @@
  * answer changes, so that the answer depends on the student's numbers. test/homework/exercises.test.ts checks both.
  */
 import type { Part, Task } from "../../lessons/task.ts";
-import { taskScene } from "./task-scene.ts";
+import { sceneOf } from "../../lessons/written-scene.ts";
+import { tex } from "../../scene/rich-text.ts";
 import { TWELVE_TASKS } from "./twelve-tasks.ts";
 
-const tex = String.raw;
 const ALL: Part[] = ["start", "walls", "objective"];
 const PANIER = { methods: "panier" };
-const [MAKE_EAGER_LOSE, , CHOOSE_ELL, TWO_RELAXATIONS] = TWELVE_TASKS.slice(7);
+const [PROJECT, , , HOW_FAR, OLD_CUT, , TWO_AT_ONCE, MAKE_EAGER_LOSE, , CHOOSE_ELL, TWO_RELAXATIONS] =
+  TWELVE_TASKS;
 
 export const EXERCISES: Task[] = [
   {
-    title: "Project onto a constraint",
-    lesson: "walls",
-    text: "The run starts on constraint 1, which is in the working set. The direction $d$ is $-g$ projected onto that constraint.",
-    scene: taskScene(
+    ...PROJECT,
+    scene: sceneOf(
       "A slanting constraint",
       "(x - 5)^2 + (y - 4)^2",
       ["x + 2y <= 8", "x >= 0", "y >= 0"],
       [2, 3],
     ),
-    view: PANIER,
-    ask: "d",
-    vary: ALL,
-    hint: tex`Let $a$ hold the two coefficients of constraint 1. Then $d = -g + \frac{a^\top g}{a^\top a}\, a$.`,
-    reason:
-      "A constraint in the working set allows only moves along it, so the part of $-g$ that is perpendicular to it is taken away.",
   },
   {
     title: "Keep it or not?",
     lesson: "walls",
     text: "The sign of a multiplier tells whether its constraint is worth keeping. The plot and a little arithmetic are enough here.",
-    scene: taskScene(
+    scene: sceneOf(
       "A circle’s centre",
       "(x - 3)^2 + (y - 2)^2",
       ["x + y <= 5.2", "x >= 0", "y >= 0"],
@@ -51,7 +44,7 @@ export const EXERCISES: Task[] = [
     title: "Two multipliers at a corner",
     lesson: "multipliers",
     text: "At a corner, two constraints are in the working set and $d = 0$.",
-    scene: taskScene(
+    scene: sceneOf(
       "A linear programme",
       "-4x - 5y",
       ["2x + y <= 10", "x + 3y <= 15", "x >= 0", "y >= 0"],
@@ -68,12 +61,7 @@ export const EXERCISES: Task[] = [
     title: "Optimal at a kink?",
     lesson: "subdifferential",
     text: "The point lies on a constraint and on a kink of $f$, so one subgradient cannot settle the question.",
-    scene: taskScene(
-      "A kink on a constraint",
-      "4.8|x| + 3x + 2y",
-      ["x - y <= 0", "y <= 4", "x >= -6"],
-      [0, 0],
-    ),
+    scene: sceneOf("A kink on a constraint", "4.8|x| + 3x + 2y", ["x - y <= 0", "y <= 4", "x >= -6"], [0, 0]),
     view: PANIER,
     ask: "optimal",
     vary: ["walls", "objective"],
@@ -82,22 +70,12 @@ export const EXERCISES: Task[] = [
     reason:
       "The point is optimal exactly when some subgradient, with a multiplier that is not negative, solves the equation.",
   },
-  {
-    title: "An old cutting plane",
-    lesson: "bundle",
-    text: "The first step crossed the kink. The cutting plane from the start still lies below $f$, but it does not touch $f$ at the new point.",
-    scene: taskScene("Across a kink", "x^2 + 3|y|", ["-2 <= y <= 2", "-3 <= x <= 3"], [2, 0.2], { ell: 1 }),
-    view: { ...PANIER, at: "1.0" },
-    ask: "cut-error",
-    vary: ["start", "objective"],
-    hint: tex`Use $p_0 = f(x) - f(y_0) - g_0^\top (x - y_0)$.`,
-    reason: tex`A convex combination of cutting planes lies below a convex $f$. So if it is flat and its error is at most $\ell$, no point is lower than $f(x) - \ell$.`,
-  },
+  OLD_CUT,
   {
     title: "Serious or maximal?",
     lesson: "line-search",
     text: "This run uses an exact line search, which goes to the lowest feasible point along $d$.",
-    scene: taskScene("An ellipse", "(x - 4)^2 + 2(y - 3)^2", ["x + y <= 6.5", "x >= 0", "y >= 0"], [1, 1], {
+    scene: sceneOf("An ellipse", "(x - 4)^2 + 2(y - 3)^2", ["x + y <= 6.5", "x >= 0", "y >= 0"], [1, 1], {
       lineSearch: "exact",
     }),
     view: { ...PANIER, at: "0.2" },
@@ -111,7 +89,7 @@ export const EXERCISES: Task[] = [
     title: "Apply Panier’s rule",
     lesson: "rule",
     text: "The run starts on a constraint whose multiplier is negative.",
-    scene: taskScene("Along the side", "-2.1y - 3x", ["x >= 0", "x + y <= 8", "y >= 0"], [0, 1]),
+    scene: sceneOf("Along the side", "-2.1y - 3x", ["x >= 0", "x + y <= 8", "y >= 0"], [0, 1]),
     view: PANIER,
     ask: "relax",
     vary: ALL,
@@ -120,34 +98,19 @@ export const EXERCISES: Task[] = [
     reason: tex`At the start, the comparison of $\|d\|$ with $\bar d$ decides. A long $d$ shows that there is still much to gain without leaving the constraint.`,
   },
   {
-    title: "How far may it go?",
-    lesson: "cap",
-    text: "The rule has kept a constraint whose multiplier is negative. The step ends at the next constraint, or at the cap if that comes first.",
-    scene: taskScene("A capped step", "-7x - 20y", ["x - 2y <= 0", "x <= 12", "y <= 9"], [0, 0], { c: 6 }),
+    ...HOW_FAR,
+    scene: sceneOf("A capped step", "-7x - 20y", ["x - 2y <= 0", "x <= 12", "y <= 9"], [0, 0], { c: 6 }),
     view: { ...PANIER, at: "0.2" },
-    ask: "next-point",
     vary: ["walls", "objective"],
     hint: tex`The cap is $t_{\mathrm{cap}} = c / (\|a_1\| \, |M_1|)$. Compare it with the $t$ that reaches the next constraint, and then take $x + td$.`,
-    reason: "The cap comes first. The more negative the multiplier is, the sooner the rule is applied again.",
   },
-  {
-    title: "The shortest subgradient",
-    lesson: "two-walls",
-    text: "Along either constraint $f$ is flat, so the run has relaxed both. The subdifferential at the corner is the segment between these two subgradients.",
-    scene: taskScene("A corner", "max(-2x, -3y)", ["x >= 0", "y >= 0", "x <= 4", "y <= 4"], [0, 0]),
-    view: { ...PANIER, at: "1.2" },
-    ask: "d",
-    vary: ["walls", "objective"],
-    hint: tex`Minimise $\|\lambda g_0 + (1 - \lambda) g_1\|^2$ over $0 \le \lambda \le 1$. Then $d$ is minus that convex combination.`,
-    reason:
-      "Along an axis one piece of the maximum stays 0, so relaxing one constraint gains nothing. The shortest subgradient gives the direction in which both pieces fall equally.",
-  },
+  { ...TWO_AT_ONCE, title: "The shortest subgradient" },
   MAKE_EAGER_LOSE,
   {
     title: "You decide",
     lesson: "zigzag",
     text: "You are the relaxing rule. The run stops whenever a multiplier is negative, and you choose whether to relax that constraint or keep it.",
-    scene: taskScene("A wedge", "3|y| - x", ["x + 12y <= 12", "x - 12y <= 12", "x >= 0", "x <= 10"], [0, 1]),
+    scene: sceneOf("A wedge", "3|y| - x", ["x + 12y <= 12", "x - 12y <= 12", "x >= 0", "x <= 10"], [0, 1]),
     view: { methods: "manual", at: "end" },
     goal: [{ run: "manual", measure: "iterations", is: "at most", value: 6 }],
     edit: ["choices"],

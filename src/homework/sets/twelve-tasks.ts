@@ -1,15 +1,15 @@
 /** The set that came with version 2. Students' work is filed under these tasks, so only their words may change. */
 import type { Part, Task } from "../../lessons/task.ts";
-import { taskScene } from "./task-scene.ts";
+import { sceneOf } from "../../lessons/written-scene.ts";
 
-const FUNNEL = taskScene(
+const FUNNEL = sceneOf(
   "Funnel",
   "2|y| - x",
   ["x + 10y <= 10", "x - 10y <= 10", "x >= 0", "x <= 9"],
   [0.5, 0.95],
 );
-const CORNER = taskScene("A corner", "max(-2x, -3y)", ["x >= 0", "y >= 0", "x <= 4", "y <= 4"], [0, 0]);
-const VALLEY = taskScene("Your corner", "2|y| - x", [], [0, 0], { ell: 1, ellFinal: 0.01 });
+const CORNER = sceneOf("A corner", "max(-2x, -3y)", ["x >= 0", "y >= 0", "x <= 4", "y <= 4"], [0, 0]);
+const VALLEY = sceneOf("Your corner", "2|y| - x", [], [0, 0], { ell: 1, ellFinal: 0.01 });
 const ALL: Part[] = ["start", "walls", "objective"];
 const BOTH_RULES = { methods: "eager,panier", at: "end" };
 
@@ -64,7 +64,7 @@ export const TWELVE_TASKS: Task[] = [
     title: "An old cutting plane",
     lesson: "bundle",
     text: "The first step crossed the kink. The cutting plane from the start still lies below $f$, but it does not touch $f$ at the new point.",
-    scene: taskScene("Across a kink", "x^2 + 3|y|", ["-2 <= y <= 2", "-3 <= x <= 3"], [2, 0.2], { ell: 1 }),
+    scene: sceneOf("Across a kink", "x^2 + 3|y|", ["-2 <= y <= 2", "-3 <= x <= 3"], [2, 0.2], { ell: 1 }),
     view: { methods: "panier", at: "1.0" },
     ask: "cut-error",
     vary: ["start", "objective"],
@@ -113,7 +113,7 @@ export const TWELVE_TASKS: Task[] = [
     title: "Make them tie",
     lesson: "rule",
     text: "Here the eager rule zigzags. Find a start from which the two rules need the same number of iterations, without starting at the minimiser.",
-    scene: taskScene(
+    scene: sceneOf(
       "A drawn region",
       "2|y - 1| - x",
       ["x + 8y <= 20", "x - 9y <= 3", "x >= 0", "y - x <= 1", "x <= 11"],
@@ -162,17 +162,12 @@ export const TWELVE_TASKS: Task[] = [
     title: "Beat Panier’s rule",
     lesson: "cap",
     text: "Panier’s rule is not always the faster. Change the problem until the exhaustive rule, which waits for $d = 0$, wins by a wide margin.",
-    scene: taskScene(
-      "Off the floor",
-      "|x - 7| + 2|y - 3|",
-      ["y >= 0", "y <= 5", "x >= 0", "x <= 8"],
-      [0.5, 0],
-    ),
+    scene: sceneOf("Off the floor", "|x - 7| + 2|y - 3|", ["y >= 0", "y <= 5", "x >= 0", "x <= 8"], [0.5, 0]),
     view: { methods: "exhaustive,panier", at: "end" },
     goal: [{ run: "panier", measure: "iterations", is: "at least", value: 5, than: "exhaustive" }],
     edit: ["objective", "walls"],
     vary: ALL,
-    solution: taskScene(
+    solution: sceneOf(
       "Off the floor",
       "3|x - 7| + 100|y - 3|",
       ["y >= 0", "y <= 5", "x >= 0", "x <= 8"],

@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { BEND, DECISION, FUNNEL_MOUTH, FUNNEL_SCENE, PATHS, sceneOf, tuned, WHOLE_FUNNEL } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { BEND, DECISION, FUNNEL_MOUTH, FUNNEL_SCENE, PATHS, tuned, WHOLE_FUNNEL } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const GENEROUS = tuned(FUNNEL_SCENE, { alpha: 5, dBar: 8 });

@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { DECISION, example, FUNNEL_SCENE, PATHS, sceneOf, WHOLE_FUNNEL } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { DECISION, example, FUNNEL_SCENE, PATHS, WHOLE_FUNNEL } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const KEPT = sceneOf(

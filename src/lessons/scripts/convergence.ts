@@ -1,10 +1,10 @@
 import type { Script, ScriptBeat } from "../tell.ts";
+import { sceneOf } from "../written-scene.ts";
 import {
   BEND,
   DECISION,
   FUNNEL_SCENE,
   PATHS,
-  sceneOf,
   tuned,
   WHOLE_FUNNEL,
   WOLFE_1972,

@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { DECISION, FUNNEL_SCENE, PATHS, sceneOf, WHOLE_FUNNEL, WOLFE_1972, WOLFE_EDGE } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { DECISION, FUNNEL_SCENE, PATHS, WHOLE_FUNNEL, WOLFE_1972, WOLFE_EDGE } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const wolfe = { scene: WOLFE_1972, camera: WOLFE_EDGE, hide: PATHS } satisfies Partial<ScriptBeat>;

@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { DECISION, PATHS, sceneOf, WOLFE_1975 } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { DECISION, PATHS, WOLFE_1975 } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const camera = [-1.7, -0.9, 3.4, 2.2];

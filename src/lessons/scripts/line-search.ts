@@ -1,5 +1,5 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { sceneOf } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const VALLEY = "x^2/4 + |y|";

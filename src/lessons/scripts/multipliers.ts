@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { BEND, DECISION, example, sceneOf, tuned } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { BEND, DECISION, example, tuned } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const atBend = (ell: number) =>

@@ -1,11 +1,11 @@
 import type { Script, ScriptBeat } from "../tell.ts";
+import { sceneOf } from "../written-scene.ts";
 import {
   DECISION,
   FUNNEL_MOUTH,
   FUNNEL_SCENE,
   PATHS,
   ROUND_BOWL,
-  sceneOf,
   tuned,
   WHOLE_BOWL,
   WHOLE_FUNNEL,

@@ -3,14 +3,7 @@ import { RIVALRIES } from "../../scene/gallery/rivalries.ts";
 import { TEACHING } from "../../scene/gallery/teaching.ts";
 import type { Scene } from "../../scene/schema.ts";
 import type { Show } from "../show.ts";
-
-export const sceneOf = (
-  title: string,
-  objective: string,
-  constraints: string[],
-  start: number[],
-  parameters?: Scene["parameters"],
-): Scene => ({ version: 1, title, objective, constraints, start, ...(parameters && { parameters }) });
+import { sceneOf } from "../written-scene.ts";
 
 export function example(id: string): Scene {
   const found = [...TEACHING, ...RIVALRIES].find((entry) => entry.id === id);

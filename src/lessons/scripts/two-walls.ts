@@ -1,5 +1,6 @@
 import type { Script, ScriptBeat } from "../tell.ts";
-import { DECISION, example, PATHS, sceneOf } from "./scenes.ts";
+import { sceneOf } from "../written-scene.ts";
+import { DECISION, example, PATHS } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const corner = {

@@ -4,6 +4,7 @@ import { type Draft, LineError } from "./draft.ts";
 import {
   LinearModel,
   type LinearTerm,
+  LP_VERB,
   type LpToken,
   lpTokens,
   rowOf,
@@ -14,7 +15,7 @@ import {
 const NAME = String.raw`[\p{L}!"#$%&(),;?@_'{}|~\x60](?:[\p{L}\d!"#$%&()/,.;?@_'{}|~\x60]|\[[^\s[\]^*]{0,200}\])*`;
 
 const SECTIONS = {
-  objective: /^m(?:in|ax)(?:imi[sz]e|imum)?$/i,
+  objective: LP_VERB,
   constraints: /^(?:subject to|such that|s\.t\.|st\.?)$/i,
   bounds: /^bounds?$/i,
   others: /^(?:semis?|sos|pwl|pwlobj|general constraints|lazy constraints|user cuts)$/i,
@@ -177,11 +178,9 @@ function readBounds(tokens: readonly LpToken[], model: LinearModel): void {
 export function readCplex(text: string): Draft {
   const model = new LinearModel();
   for (const { section, keyword, line, tokens } of sectionsOf(text)) {
-    if (section === "objective") {
-      model.sense = /^max/i.test(keyword) ? "max" : "min";
-      model.objective = { line, terms: objectiveOf(tokens.slice(tokens[1]?.text === ":" ? 2 : 0)) };
-      model.mention(model.objective.terms, line);
-    } else if (section === "constraints") {
+    if (section === "objective")
+      model.setObjective(keyword, objectiveOf(tokens.slice(tokens[1]?.text === ":" ? 2 : 0)), line);
+    else if (section === "constraints") {
       checkLinear(tokens);
       readRows(tokens, model);
     } else if (section === "bounds") readBounds(tokens, model);

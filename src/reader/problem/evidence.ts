@@ -1,10 +1,10 @@
 /** Which words of a text are mathematics. A word is not, merely because it is unknown: it needs evidence. */
-import { GREEK } from "../../formula/greek.ts";
+
 import { OTHER_FUNCTIONS } from "../../formula/lowering/references.ts";
 import { keywordAt } from "../../formula/syntax/keywords.ts";
 import { identifierAt } from "../../formula/syntax/names.ts";
 import { inLatinLetters } from "../../formula/syntax/normalise.ts";
-import { builtIn, isPrefixFunction } from "../../formula/syntax/spellings.ts";
+import { builtIn, GREEK, isPrefixFunction } from "../../formula/syntax/spellings.ts";
 import {
   isClose,
   isLetter,
@@ -27,12 +27,10 @@ export const endsLine = (token: Token | undefined): boolean =>
   !token || token.kind === "newline" || isSymbol(token, "\\\\", ";");
 
 export class Evidence {
-  private readonly tokens: readonly Token[];
   private readonly used = new Set<string>();
   private readonly inKeywords = new Set<number>();
 
-  constructor(tokens: readonly Token[]) {
-    this.tokens = tokens;
+  constructor(private readonly tokens: readonly Token[]) {
     for (const i of tokens.keys())
       for (let k = keywordAt(tokens, i)?.length ?? 0; k > 0; k--) this.inKeywords.add(i + k - 1);
     for (const [i, token] of tokens.entries())

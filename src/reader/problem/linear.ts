@@ -38,6 +38,8 @@ const RELATIONS: Record<string, string> = {
 /** Both dialects take a bound of this size for none. */
 const ENDLESS = 1e30;
 
+export const LP_VERB = /^m(?:in|ax)(?:imi[sz]e|imum)?$/i;
+
 export const sectionRefused = (keyword: string): string =>
   `The section ${quote(keyword)} is not read: the methods here are for continuous variables and linear constraints.`;
 
@@ -120,8 +122,8 @@ interface Bounds {
 }
 
 export class LinearModel {
-  sense: Sense = "min";
-  objective: { terms: LinearTerm[]; line: number } = { terms: [], line: 1 };
+  private sense: Sense = "min";
+  private objective: { terms: LinearTerm[]; line: number } = { terms: [], line: 1 };
   readonly rows: LinearRow[] = [];
   /** In both dialects a variable is at least 0 until a bound says otherwise. */
   private readonly bounds = new Map<string, Bounds>();
@@ -133,8 +135,14 @@ export class LinearModel {
     return own;
   }
 
-  mention(terms: readonly LinearTerm[], line: number): void {
+  private mention(terms: readonly LinearTerm[], line: number): void {
     for (const { name, times } of terms) for (const one of [name, times]) if (one) this.boundsOf(one, line);
+  }
+
+  setObjective(verb: string, terms: LinearTerm[], line: number): void {
+    this.sense = /^max/i.test(verb) ? "max" : "min";
+    this.objective = { terms, line };
+    this.mention(terms, line);
   }
 
   add(row: LinearRow): void {

@@ -5,6 +5,7 @@ import { type Draft, LineError } from "./draft.ts";
 import {
   LinearModel,
   type LinearRow,
+  LP_VERB,
   type LpToken,
   lpTokens,
   rowOf,
@@ -13,7 +14,6 @@ import {
 } from "./linear.ts";
 
 const NAME = String.raw`[\p{L}_][\p{L}\d_[\]{}/.&#$%~'@^]*`;
-const VERB = /^m(?:in|ax)(?:imi[sz]e|imum)?$/i;
 
 const withoutComments = (text: string): string =>
   text.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*/g, (comment) => comment.replace(/[^\n]+/g, ""));
@@ -66,14 +66,12 @@ export function readLpSolve(text: string): Draft {
   const model = new LinearModel();
   const [objective = [], ...statements] = statementsOf(text);
   const line = objective[0]?.line ?? 1;
-  if (!VERB.test(objective[0]?.text ?? "") || objective[1]?.text !== ":")
+  if (!LP_VERB.test(objective[0]?.text ?? "") || objective[1]?.text !== ":")
     throw new LineError(
       line,
       "Begin the objective with min: or max:. Without one it is easily taken the wrong way, since lp_solve then maximises it.",
     );
-  model.sense = /^max/i.test(objective[0].text) ? "max" : "min";
-  model.objective = { line, terms: termsOf(objective.slice(2), false) };
-  model.mention(model.objective.terms, line);
+  model.setObjective(objective[0].text, termsOf(objective.slice(2), false), line);
   const labelled = new Map<string, LinearRow>();
   for (const tokens of statements.filter((own) => own.length > 0 && !declare(own, model))) {
     const label = tokens[1]?.text === ":" && tokens.length > 2 ? tokens[0].text : "";

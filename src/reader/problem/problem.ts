@@ -1,5 +1,5 @@
 import { cureFor } from "../../formula/foreign.ts";
-import { projectOntoRegion } from "../../geometry/projection.ts";
+import { nearestFeasible } from "../../geometry/projection.ts";
 import { compileScene, wallsIn } from "../../scene/compile.ts";
 import { tidy } from "../../scene/editing/rounding.ts";
 import { SceneError } from "../../scene/error.ts";
@@ -48,8 +48,7 @@ function withStart(scene: Scene): Scene {
     scene.start.map((_, i) => i + 1),
     scene.start.map((_, i, all) => all.length - i),
   ]) {
-    const nearest = projectOntoRegion(walls, point);
-    const start = "point" in nearest ? nearest.point.map(tidy) : point;
+    const start = nearestFeasible(walls, point)?.map(tidy) ?? point;
     try {
       return withSuggestedStart(compileScene({ ...scene, start, suggestedStart: start }).scene);
     } catch (error) {

@@ -1,6 +1,7 @@
 /** The present problem as text, and that text read back after an edit. */
-import { type CompiledScene, compileScene } from "../../scene/compile.ts";
-import { SceneError } from "../../scene/error.ts";
+
+import { isStartSuggested } from "../../scene/blank.ts";
+import { type CompiledScene, compileIfUsable, compileScene } from "../../scene/compile.ts";
 import { withSense } from "../../scene/reading/read-scene.ts";
 import { addedFields, type Scene } from "../../scene/schema.ts";
 import { NO_ACCOUNT, type ReadProblem, readProblem } from "./problem.ts";
@@ -12,12 +13,11 @@ const START = "start at ";
 /** The text that `readProblem` makes the same problem of. */
 export function writeProblem(scene: Scene, maximises: boolean): string {
   const { objective, constraints, definitions = [] } = withSense(scene, maximises ? "max" : "min");
-  const isOurs = JSON.stringify(scene.suggestedStart) === JSON.stringify(scene.start);
   return [
     ...definitions,
     `${maximises ? "maximise" : "minimise"} ${objective}`,
     ...(constraints.length > 0 ? ["subject to", ...constraints.map((text) => `  ${text}`)] : []),
-    ...(isOurs ? [] : [`${START}(${scene.start.join(", ")})`]),
+    ...(isStartSuggested(scene) ? [] : [`${START}(${scene.start.join(", ")})`]),
   ]
     .map((line) => line.replace(/\s*\n\s*/g, " "))
     .join("\n");
@@ -56,12 +56,7 @@ function withLines({ scene, reading }: CompiledScene, text: string): Scene | nul
   const base = isPlain
     ? scene
     : { ...withSense(scene, sense), definitions: definitions.length > 0 ? definitions : undefined };
-  try {
-    return point && compileScene({ ...base, objective, constraints, start: point }).scene;
-  } catch (error) {
-    if (error instanceof SceneError) return null;
-    throw error;
-  }
+  return point && (compileIfUsable({ ...base, objective, constraints, start: point })?.scene ?? null);
 }
 
 /** The scene with each doubt settled as it is read now. */

@@ -31,15 +31,13 @@ const MARKUP: [RegExp, (...match: string[]) => string][] = [
 ];
 
 export class Source {
-  readonly text: string;
   readonly comments: Span[] = [];
   readonly tokens: Token[];
   /** The text that the tokens were read from. */
   readonly plain: string;
-  private readonly lineEnds: number[];
+  private readonly lineEnds: number[] = [];
 
-  constructor(text: string) {
-    this.text = text;
+  constructor(readonly text: string) {
     const code = text.replace(COMMENT, (comment, start) => {
       this.comments.push({ start, end: start + comment.length });
       return comment.replace(/[^\n]/g, " ");
@@ -57,7 +55,6 @@ export class Source {
         now.replace(pattern, (...match) => put(...match).padEnd(match[0].length, "\u2060")),
       cells,
     );
-    this.lineEnds = [];
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.lineEnds.push(at);
     // These limits are checked first, since reading a million characters takes seconds.
     checkLimit(code.match(/\S.*/g)?.length ?? 0, 2 * LIMITS.constraints, "file", "The problem has", "lines");

@@ -37,19 +37,15 @@ class OpenScope extends Scope {
   readonly uses = new Map<string, Map<number, Span>>();
   /** Names that are added to a vector of some length, and so may be one. */
   readonly added = new Map<string, number>();
-  /** The length of each name that is known to have one, or 0 for one number. */
-  readonly sizes: Map<string, number>;
-  private readonly isSymbol: (word: string) => boolean;
 
   constructor(
     known: readonly string[],
-    isSymbol: (word: string) => boolean,
+    private readonly isSymbol: (word: string) => boolean,
     marks: readonly string[],
-    sizes: Map<string, number>,
+    /** The length of each name that is known to have one, or 0 for one number. */
+    readonly sizes: Map<string, number>,
   ) {
     super(known);
-    this.isSymbol = isSymbol;
-    this.sizes = sizes;
     for (const mark of marks) this.marks.add(mark);
   }
 

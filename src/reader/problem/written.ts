@@ -1,5 +1,5 @@
 /** A problem as it is written in a book, on a slide or in TeX. */
-import { quote } from "../../formula/error.ts";
+import { quote, type Span } from "../../formula/error.ts";
 import {
   definitionHeadOf,
   headingOf,
@@ -16,6 +16,7 @@ import {
   isOperator,
   isSymbol,
   isWord,
+  spanOf,
   spanOfAll,
   type Token,
 } from "../../formula/syntax/tokens.ts";
@@ -40,6 +41,13 @@ const SENSES: Sense[] = ["min", "max"];
 
 const namesUsedIn = (tokens: readonly Token[]): string[] =>
   tokens.flatMap((token, i) => (isWord(token) ? identifierAt(tokens, i).name : []));
+
+const skipOf = (
+  place: Span,
+  doubt: string,
+  tokens: readonly Token[] = [],
+  mathematics: Token[][] = [],
+): Skip => ({ ...spanOf(place), tokens: [...tokens], mathematics, doubt });
 
 /** Says why there is no objective. */
 function missingObjective(
@@ -115,12 +123,7 @@ function chooseObjective(outline: ProblemOutline, source: Source, guesses: Guess
       textOf(other) !== textOf(main) &&
       (!other.isWeak || other.heading.verb !== main.heading.verb)
     )
-      outline.skips.push({
-        ...other,
-        tokens: [...other.heading.body],
-        mathematics: [],
-        doubt: "is another objective, and is skipped.",
-      });
+      outline.skips.push(skipOf(other, "is another objective, and is skipped.", other.heading.body));
   if (named >= 0) {
     const [tokens] = definitions.splice(named, 1);
     const verb = main?.heading.verb ?? idleVerbs[0].sense;
@@ -186,37 +189,27 @@ function correctionsOf(
   const statements = skip.mathematics.filter(
     (tokens) => isStatement(tokens) && !isOperator(tokens.at(-1)) && !isPoint(tokens),
   );
-  const spelt = (all: readonly Token[][]): string => all.map((tokens) => source.spell(tokens)).join(", ");
-  const point = [...skip.mathematics.map((tokens) => [tokens]), statements].find(
-    (own) =>
-      own.some((tokens) => isPoint(tokens) || isStatement(tokens)) && pointOf(own, variables, source.plain),
-  );
+  const start = [...skip.mathematics.map((tokens) => [tokens]), statements]
+    .filter((own) => own.some((tokens) => isPoint(tokens) || isStatement(tokens)))
+    .map((own) => pointOf(own, variables, source.plain))
+    .find(Boolean);
   const remark = source.asRemark(skip);
-  const [word] =
-    skip.tokens.length === 1 && isWord(skip.tokens[0]) && !builtIn(skip.tokens[0].text) ? skip.tokens : [];
-  return [
-    { label: "It is a remark", edits: remark },
-    ...(statements.length > 0
-      ? [
-          {
-            label: "It is a constraint",
-            edits: [...remark, { start: after, end: after, text: `\nsubject to ${spelt(statements)}\n` }],
-          },
-        ]
-      : []),
-    ...(point
-      ? [
-          {
-            label: "It is the start",
-            edits: [
-              ...remark,
-              ...source.withLine(`start at (${pointOf(point, variables, source.plain)?.join(", ")})`, "last"),
-            ],
-          },
-        ]
-      : []),
-    ...(word ? [{ label: "It is a variable", edits: source.withLine(`${word.text} in R`, "first") }] : []),
-  ];
+  const [word, ...more] = skip.tokens;
+  const subjectTo = `\nsubject to ${statements.map((tokens) => source.spell(tokens)).join(", ")}\n`;
+  const corrections: Correction[] = [{ label: "It is a remark", edits: remark }];
+  if (statements.length > 0)
+    corrections.push({
+      label: "It is a constraint",
+      edits: [...remark, { start: after, end: after, text: subjectTo }],
+    });
+  if (start)
+    corrections.push({
+      label: "It is the start",
+      edits: [...remark, ...source.withLine(`start at (${start.join(", ")})`, "last")],
+    });
+  if (more.length === 0 && isWord(word) && !builtIn(word.text))
+    corrections.push({ label: "It is a variable", edits: source.withLine(`${word.text} in R`, "first") });
+  return corrections;
 }
 
 export function holdsObjective(text: string): boolean {
@@ -267,13 +260,8 @@ export function readWritten(text: string): Draft {
   const written = all.filter(({ tokens }) => {
     const [sign, set] = tokens.slice(-2);
     if (!isSymbol(sign, "∈") || !isLetter(set) || "RZN".includes(set.text) || all.length === 1) return true;
-    if (!outline.sets.includes(set.text))
-      skips.push({
-        ...spanOfAll(tokens),
-        tokens,
-        mathematics: [],
-        doubt: `is skipped, and ${set.text} is taken to be the region of the other constraints.`,
-      });
+    const doubt = `is skipped, and ${set.text} is taken to be the region of the other constraints.`;
+    if (!outline.sets.includes(set.text)) skips.push(skipOf(spanOfAll(tokens), doubt, tokens));
     return false;
   });
   checkLimit(written.length, LIMITS.constraints, "file", "The problem has", "constraints");
@@ -313,21 +301,10 @@ export function readWritten(text: string): Draft {
         `The start needs ${variables.length} numbers, one for each of ${variables.slice(0, 6).join(", ")}.`,
       );
     if (i !== chosen)
-      skips.push({
-        ...spanOfAll(tokens),
-        tokens,
-        mathematics: own,
-        doubt: "is not taken for the start, and is skipped.",
-      });
+      skips.push(skipOf(spanOfAll(tokens), "is not taken for the start, and is skipped.", tokens, own));
   });
   for (const verb of outline.idleVerbs)
-    if (verb.sense !== sense)
-      skips.push({
-        ...verb,
-        tokens: [],
-        mathematics: [],
-        doubt: `is skipped, and the objective is ${sense}imised.`,
-      });
+    if (verb.sense !== sense) skips.push(skipOf(verb, `is skipped, and the objective is ${sense}imised.`));
 
   const kept = written.filter(({ tokens }) => !declarations.has(tokens));
   const constraints = kept.map((constraint) => draftLineOf(constraint, source));

@@ -1,10 +1,10 @@
 /** Vectors of numbers that may know their fractions. */
 import type Fraction from "fraction.js";
 import { largestEntry, type Vector } from "../../geometry/vector.ts";
+import type { Fractions } from "../../optimality/exact.ts";
 import { approximately, exactly, plus, type Real, times, ZERO } from "../../optimality/real.ts";
 
 export type Reals = readonly Real[];
-export type Fractions = readonly Fraction[];
 
 /** How near, as a share of the numbers involved, the solver's value must be to the fraction that claims to be it. */
 const AGREEMENT = 1e-9;
@@ -16,7 +16,7 @@ export const agrees = (values: Vector, fractions: Fractions, size = 0): boolean 
 
 /** The solver's numbers, with the fractions that exact arithmetic gave for them if the two agree. */
 export function confirmed(values: Vector, fractions: Fractions | null | undefined, size = 0): Real[] {
-  if (fractions && agrees(values, fractions, size)) return fractions.map((fraction) => exactly(fraction));
+  if (fractions && agrees(values, fractions, size)) return fractions.map(exactly);
   const noise = 1e-13 * largestEntry(values.filter(Number.isFinite));
   return values.map((value) => approximately(Math.abs(value) < noise ? 0 : value));
 }

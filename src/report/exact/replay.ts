@@ -3,13 +3,16 @@
  * arithmetic from the typed data, and a number keeps its fraction only where that agrees with the solver's value.
  */
 import type Fraction from "fraction.js";
+import { remembered } from "../../geometry/cache.ts";
 import { linearSpanOf } from "../../geometry/span.ts";
 import { dot, largestEntry, scale, type Vector, zeros } from "../../geometry/vector.ts";
 import { slack, typedMultiplier } from "../../geometry/wall.ts";
 import {
+  everyExact,
   exactAt,
   exactHessian,
   exactRow,
+  type Fractions,
   fractionsOf,
   guessFraction,
   solveExactly,
@@ -24,6 +27,7 @@ import {
   times,
   ZERO,
 } from "../../optimality/real.ts";
+import { projectExactly, solveSubproblemExactly, weightsToReach } from "../../optimality/subproblem.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import type { CuttingPlaneEvent, DirectionEvent, StepEvent } from "../../solver/events.ts";
 import type { RunRecord } from "../../solver/record.ts";
@@ -31,13 +35,11 @@ import {
   agrees,
   confirmed,
   confirmedOne,
-  type Fractions,
   innerProduct,
   matrixTimes,
   plusMultiple,
   type Reals,
 } from "./reals.ts";
-import { projectExactly, solveSubproblemExactly, weightsToReach } from "./subproblem.ts";
 
 /** Nobody works further than this by hand, and a larger run must stay quick. */
 const MOST_EXACT = { variables: 12, iterations: 60 };
@@ -66,19 +68,6 @@ export interface Crossing {
   room: Real;
   rate: Real;
   t: Real;
-}
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
-function everyExact(vectors: readonly Reals[]): Fractions[] | null {
-  const all = vectors.map(fractionsOf);
-  return all.every((vector) => vector !== null) ? all : null;
 }
 
 /** A value such as 0.25, which is exactly what it reads as. */
@@ -114,15 +103,15 @@ export class Replay {
       a: confirmed(scale(normal, length), exact?.row),
       b: confirmedOne(offset * length, exact?.bound),
     };
-  });
+  }, new Map());
 
   /** Of a quadratic f. */
-  readonly hessian = remembered<void, readonly Reals[] | null>(() => {
+  readonly hessian = remembered<void, [], readonly Reals[] | null>(() => {
     const { objective, expression, dimension } = this.compiled;
     const rows = objective.evaluate.hessian();
     const exact = rows && this.small ? exactHessian(expression, dimension) : null;
     return rows?.map((row, i) => confirmed(row, exact?.[i])) ?? null;
-  });
+  }, new Map());
 
   readonly cut = remembered((id: number): CutNumbers => {
     const { y, f, g } = this.run.cuts[id];
@@ -136,7 +125,7 @@ export class Replay {
       f: confirmedOne(f, exact?.value, Math.abs(this.run.cuts[0].f)),
       g: confirmed(g, gradient, size),
     };
-  });
+  }, new Map());
 
   /** The id of the cut that was made where the run stands in an iteration. */
   centreOf(iteration: number): number {
@@ -256,7 +245,7 @@ export class Replay {
       rows,
       binding: event.s > 0 ? decimalFraction(event.ell) : null,
       hessian: exactRows,
-      flat: flat ?? false,
+      flat,
     });
     if (!solution || !agrees(d, solution.d, size)) return null;
     const pushes = relaxed.map((wall) => solution.multipliers[pressing.indexOf(wall)] ?? decimalFraction(0));

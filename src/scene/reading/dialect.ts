@@ -36,10 +36,10 @@ import {
   isOfVersion1,
   LetterScope,
 } from "../../formula/version-1.ts";
+import { rememberRecent } from "../../geometry/cache.ts";
 import { SceneError, withFieldInErrors } from "../error.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { numbersItsVariables } from "../names.ts";
-import { rememberRecent } from "../remember.ts";
 import { addedFields, type Scene } from "../schema.ts";
 import type { Reading } from "./reading.ts";
 
@@ -56,6 +56,7 @@ interface Dialect {
 
 interface Traits {
   version: Scene["version"];
+  dimension: number;
   variables?: string[];
   definitions: string[];
   habits: Habits;
@@ -110,29 +111,26 @@ export function fieldHeading(
 }
 
 /** Text from another tool gets a cure, in place of a complaint about its first odd character. */
-function withCure<T>(text: string, read: () => T): T {
+function withCure<T>(text: string, read: (text: string) => T): T {
   try {
-    return read();
+    return read(text);
   } catch (error) {
     const cure = error instanceof FormulaError && cureFor(text);
     throw cure ? new FormulaError(cure, error) : error;
   }
 }
 
-function createDialect(traits: Traits, dimension: number): Dialect {
-  const { version, variables, definitions, habits, xIsVector } = traits;
+function createDialect(traits: Traits): Dialect {
+  const { version, dimension, variables, definitions, habits, xIsVector } = traits;
   if (variables) checkVariables(variables, dimension);
   const scope = variables ? new Scope(variables) : new LetterScope(dimension, xIsVector);
   scope.countsFromZero = traits.countsFromZero;
   const notesOn = (text: string): Notes => new Notes(text, variables ? "likely" : "cautious", habits);
   const defined = definitions.map(notesOn);
-  for (const [i, notes] of defined.entries())
-    define(
-      scope,
-      withFieldInErrors("definition", i, () => tokensOf(notes.source)),
-      notes,
-      i,
-    );
+  for (const [i, notes] of defined.entries()) {
+    const tokens = withFieldInErrors("definition", i, () => tokensOf(notes.source));
+    define(scope, tokens, notes, i);
+  }
   for (const definition of scope.definitions.values()) definition.constant();
   const named = (node: MathNode): MathNode => (variables ? renamed(node, variables) : node);
   const typesetRows = (rows: readonly Row[]): MathNode =>
@@ -209,24 +207,13 @@ function createDialect(traits: Traits, dimension: number): Dialect {
   }
 
   // min(x) is the least entry of a vector, and otherwise, as in version 1, min is the verb.
-  const readObjective = rememberRecent(
-    (text) =>
-      withCure(
-        text,
-        () =>
-          (isPlain && unlessRefused(() => objective(text, []))) || objective(text, isPlain ? ["min"] : []),
-      ),
-    64,
-  );
-  const readConstraint = rememberRecent(
-    (text) => withCure(text, () => constraint(text)),
-    LIMITS.constraints + 100,
-  );
+  const eitherObjective = (text: string) =>
+    (isPlain && unlessRefused(() => objective(text, []))) || objective(text, isPlain ? ["min"] : []);
   return {
     names,
     ambiguities: defined.map(({ ambiguities }) => ambiguities),
-    objective: (text) => readObjective(text, dimension),
-    constraint: (text) => readConstraint(text, dimension),
+    objective: rememberRecent((text) => withCure(text, eitherObjective), 64),
+    constraint: rememberRecent((text) => withCure(text, constraint), LIMITS.constraints + 100),
     typesetRow: (row) => typesetRows([row]),
   };
 }
@@ -244,9 +231,9 @@ export const countsFromZero = (tokens: readonly Token[]): boolean =>
   );
 
 // A drag or a search changes a line or two, and the rest are found here, in the same dialect.
-const dialectFor = rememberRecent((traits, dimension) => createDialect(JSON.parse(traits), dimension), 4);
+const dialectFor = rememberRecent((traits: string) => createDialect(JSON.parse(traits)), 4);
 const traitsOfLine = rememberRecent(
-  (text) => {
+  (text: string) => {
     const tokens = unlessRefused(() => tokensOf(text)) ?? [];
     return { ...habitsOf(tokens, text), countsFromZero: countsFromZero(tokens) };
   },
@@ -257,15 +244,16 @@ export function dialectOf(scene: Scene): Dialect {
   const { variables, definitions = [] } = addedFields(scene);
   checkLimit(definitions.length, LIMITS.definitions, "definition", "The problem has", "definitions");
   const [[objective], constraints, defined] = [[scene.objective], scene.constraints, definitions].map(
-    (texts) => texts.map((text) => traitsOfLine(text, 0)),
+    (texts) => texts.map((text) => traitsOfLine(text)),
   );
   const traits: Traits = {
     version: scene.version,
+    dimension: scene.start.length,
     variables,
     definitions,
     habits: sharedHabits(objective, constraints),
     xIsVector: !variables && numbersItsVariables(scene),
     countsFromZero: [objective, ...constraints, ...defined].some((line) => line.countsFromZero),
   };
-  return dialectFor(JSON.stringify(traits), scene.start.length);
+  return dialectFor(JSON.stringify(traits));
 }

@@ -2,19 +2,17 @@
 
 import { extentOf, probingDirections } from "../../geometry/extent.ts";
 import { boxPolygon, centroid, clipPolygon } from "../../geometry/polygon.ts";
-import { projectOntoRegion } from "../../geometry/projection.ts";
+import { nearestFeasible } from "../../geometry/projection.ts";
 import { subjectOf } from "../../geometry/subject.ts";
 import { add, addScaled, between, distance, norm, type Vector } from "../../geometry/vector.ts";
 import type { Wall } from "../../geometry/wall.ts";
 import { measureUnits } from "../../solver/units.ts";
-import type { CompiledScene } from "../compile.ts";
-import { compileScene } from "../compile.ts";
+import { type CompiledScene, compileScene } from "../compile.ts";
 import { moveCorner } from "../editing/region.ts";
 import { regionShapeOf } from "../editing/shape.ts";
 import { snapStart } from "../editing/start.ts";
 import { withObjective } from "../names.ts";
-import type { Scene } from "../schema.ts";
-import { parseScene } from "../schema.ts";
+import { parseScene, type Scene } from "../schema.ts";
 import { tryScene, type ZigzagCandidate } from "./trial.ts";
 import { valleysFor } from "./valleys.ts";
 
@@ -176,7 +174,7 @@ export function* searchZigzag(scene: Scene, keepObjective: boolean): Search<Find
   const compiled = compileScene(scene);
   const { walls, dimension } = compiled;
   if (dimension !== 2) return { reason: "A zigzag can be found only for two variables." };
-  if ("conflict" in projectOntoRegion(walls, scene.start))
+  if (!nearestFeasible(walls, scene.start))
     return { reason: "The region is empty. Move or delete a constraint to make room." };
   if (isFlat(walls)) return { reason: "The region is a line or a point, so there is no room to bounce." };
   const { size, open, extremes } = extentOf(walls, 2);

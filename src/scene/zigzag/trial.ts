@@ -1,13 +1,11 @@
 /** Runs both rules on a scene, and says how good a zigzag it shows. */
 
-import type { Vector } from "../../geometry/vector.ts";
-import { distance } from "../../geometry/vector.ts";
+import { distance, type Vector } from "../../geometry/vector.ts";
 import type { SolverEvent } from "../../solver/events.ts";
 import type { Problem } from "../../solver/problem.ts";
 import { arrivalsOf, bouncesOf } from "../../solver/record.ts";
 import { solve } from "../../solver/solve.ts";
-import { compileScene } from "../compile.ts";
-import { SceneError } from "../error.ts";
+import { compileIfUsable } from "../compile.ts";
 import type { Scene } from "../schema.ts";
 
 export interface ZigzagCandidate {
@@ -43,14 +41,8 @@ function firstEvents(problem: Problem, method: "eager" | "panier", most: number)
 }
 
 export function tryScene(scene: Scene, size: number): ZigzagCandidate | null {
-  let problem: Problem;
-  try {
-    ({ problem } = compileScene(scene));
-  } catch (error) {
-    // f may have no value at this start.
-    if (error instanceof SceneError) return null;
-    throw error;
-  }
+  const problem = compileIfUsable(scene)?.problem;
+  if (!problem) return null;
   const events = firstEvents(problem, "eager", MOST_ITERATIONS);
   const last = events[events.length - 1];
   const steps = events.filter((event) => event.kind === "step");

@@ -1,9 +1,9 @@
 /** Rosen's gradient projection method as textbooks teach it: d = −Pg, and an exact line search. */
-import { dot, norm, subtract, zeros } from "../../geometry/vector.ts";
+import { applyMatrix, dot, norm, subtract, zeros } from "../../geometry/vector.ts";
 import { LineSearch } from "../line-search.ts";
 import type { Method } from "../run.ts";
 import { findUnboundedRay } from "../unbounded.ts";
-import { applyHessian, gradientSize, stepToLeast } from "./quadratic.ts";
+import { gradientSize, stepToLeast } from "./quadratic.ts";
 import { followWorkingSet } from "./working-set.ts";
 
 /** The share of the gradient's terms that a projection may leave behind as rounding error. */
@@ -25,7 +25,7 @@ export const gradientProjection: Method = (run) => {
     step(ray, direction) {
       const { d } = direction;
       if (hessian) {
-        const curvature = dot(d, applyHessian(hessian, d));
+        const curvature = dot(d, applyMatrix(hessian, d));
         return stepToLeast(run, ray, curvature > 0 ? dot(d, d) / curvature : Infinity);
       }
       const step = new LineSearch(run, ray, direction, Infinity).exactly(guess);

@@ -3,10 +3,20 @@
  * has no minimiser, as in a linear programme, d is a direction in which f falls until a constraint blocks it.
  */
 import { linearSpanOf } from "../../geometry/span.ts";
-import { addScaled, dot, norm, scale, subtract, type Vector, zeros } from "../../geometry/vector.ts";
+import {
+  addScaled,
+  applyMatrix,
+  dot,
+  norm,
+  normalised,
+  subtract,
+  unitVector,
+  type Vector,
+  zeros,
+} from "../../geometry/vector.ts";
 import type { Face } from "../multipliers.ts";
 import type { Method } from "../run.ts";
-import { applyHessian, gradientSize, type Hessian, stepToLeast, termSizes } from "./quadratic.ts";
+import { gradientSize, type Hessian, stepToLeast, termSizes } from "./quadratic.ts";
 import { followWorkingSet } from "./working-set.ts";
 
 /** A curvature of this share of the terms that make it up is taken for 0. */
@@ -26,16 +36,16 @@ function axesOf({ span }: Face, hessian: Hessian): Axis[] {
   const dimension = hessian.length;
   const whole = span.extension();
   const axes: Axis[] = [];
-  let rests = hessian.map((_, i) => span.split(zeros(dimension).with(i, 1)).rest);
+  let rests = hessian.map((_, i) => span.split(unitVector(dimension, i)).rest);
   while (whole.rank < dimension) {
     const longest = rests.reduce((a, b) => (norm(b) > norm(a) ? b : a));
     const { rest } = whole.split(longest);
-    const z = scale(rest, 1 / norm(rest));
+    const z = normalised(rest);
     whole.add(z, 1);
     rests = rests.map((other) => addScaled(other, -dot(other, z), z));
     // Each entry of z has a rounding error of its own, even one that should be 0.
     const blurred = z.map((value) => Math.abs(value) + 1e-8);
-    axes.push({ z, hz: applyHessian(hessian, z), size: dot(blurred, termSizes(hessian, blurred)) });
+    axes.push({ z, hz: applyMatrix(hessian, z), size: dot(blurred, termSizes(hessian, blurred)) });
   }
   return axes;
 }
@@ -81,7 +91,7 @@ function solveSubproblem(face: Face, hessian: Hessian, g: Vector, size: number):
   if (downward)
     return { d: addScaled(zeros(g.length), dot(g, downward.z) > 0 ? -1 : 1, downward.z), flat: true };
 
-  const level = linearSpanOf(rest.map(({ z }) => scale(z, 1 / norm(z)))).span;
+  const level = linearSpanOf(rest.map(({ z }) => normalised(z))).span;
   if (level.rank > 0) {
     const slope = level.point(level.split(g).coordinates);
     if (norm(slope) > NO_SLOPE.flat * size) return { d: subtract(zeros(g.length), slope), flat: true };
@@ -103,7 +113,7 @@ export const primalActiveSet: Method = function* (run) {
       const arrived = last?.t === 1 && last.search?.least === 1;
       const found = arrived ? { d: zeros(g.length) } : solveSubproblem(face, hessian, g, size);
       const d = face.span.split(found.d).rest;
-      return { ...found, d, vanished: norm(d) === 0, hd: applyHessian(hessian, d), size };
+      return { ...found, d, vanished: norm(d) === 0, hd: applyMatrix(hessian, d), size };
     },
     step: (ray, { flat }) => stepToLeast(run, ray, flat ? Infinity : 1),
   });

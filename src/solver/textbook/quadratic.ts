@@ -1,14 +1,11 @@
 /** What can be said of a quadratic f in closed form. */
 import type { Ray } from "../../geometry/ray.ts";
-import { dot, norm, scale, type Vector, vectorOf } from "../../geometry/vector.ts";
+import { dot, norm, normalised, type Vector, vectorOf } from "../../geometry/vector.ts";
 import type { Outcome, StepEvent } from "../events.ts";
 import { isUsable, type SolverState, type Step } from "../run.ts";
 import { TIE } from "./working-set.ts";
 
 export type Hessian = readonly Vector[];
-
-export const applyHessian = (hessian: Hessian, vector: Vector): number[] =>
-  vectorOf(hessian.length, (i) => dot(hessian[i], vector));
 
 /** |H|·|vector|, entry by entry: the size of the terms that make up the product, and so of its rounding error. */
 export const termSizes = (hessian: Hessian, vector: Vector): number[] =>
@@ -28,7 +25,7 @@ export function gradientSize(
 export function stepToLeast(run: SolverState, ray: Ray, least: number): Step | Outcome {
   const blocked = least >= ray.limit * (1 - TIE);
   const t = blocked ? ray.limit : least;
-  if (t === Infinity) return { status: "unbounded", ray: scale(ray.d, 1 / norm(ray.d)) };
+  if (t === Infinity) return { status: "unbounded", ray: normalised(ray.d) };
   const sample = run.evaluate.at(ray.at(t));
   if (!isUsable(sample)) return { status: "stalled", cause: "domain" };
   const slope = dot(sample.g, ray.d);

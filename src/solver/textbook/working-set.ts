@@ -7,9 +7,12 @@ import { LinearSpan } from "../../geometry/span.ts";
 import { add, dot, norm, zeros } from "../../geometry/vector.ts";
 import { resume } from "../auto-stop.ts";
 import { certifyDirection } from "../certificate.ts";
+import { fromOneCut } from "../direction.ts";
 import type { DirectionEvent, Outcome, RuleEvent, SolverEvent, StepEvent } from "../events.ts";
 import { type Face, faceOf, heldMultipliers } from "../multipliers.ts";
 import { releasedBy } from "../record.ts";
+import { TEXTBOOK_RULE } from "../rule-parts.ts";
+import { applyRule } from "../rules.ts";
 import type { SolverState, Step } from "../run.ts";
 
 /** Relative differences below this are rounding error, so a tie is broken as it would be by hand. */
@@ -42,18 +45,10 @@ function reportDirection(
   relaxed: readonly number[],
   heading: ProposedDirection,
 ): DirectionEvent {
-  const { g, id } = run.centre;
+  const { g } = run.centre;
   const { size, ...fields } = heading;
   return run.report({
-    kind: "direction",
-    ell: 0,
-    held: face.held,
-    relaxed,
-    bundle: run.bundle.ids,
-    weights: [{ cut: id, lambda: 1, p: 0 }],
-    nu: zeros(relaxed.length),
-    aggregate: g,
-    error: 0,
+    ...fromOneCut(run, face, relaxed, zeros(relaxed.length)),
     w: g,
     s: 0,
     v: 0 + dot(g, heading.d),
@@ -65,36 +60,19 @@ function reportDirection(
 /** Compares the multipliers of the constraints as they were typed. Bland's rule takes the first negative one instead. */
 function applyTextbookRule(run: SolverState, direction: DirectionEvent, bland: boolean): RuleEvent {
   const { walls } = run;
-  const { held, multipliers, d, vanished } = direction;
+  const { held, multipliers } = direction;
   const inequalities = held
     .map((wall, k) => ({ wall, multiplier: multipliers[k] }))
     .filter(({ wall }) => !walls[wall].equality);
   const typed = inequalities.map(({ wall, multiplier }) => multiplier / (walls[wall].length ?? 1));
   const lowest = Math.min(...typed);
-  const negative = lowest < 0;
   const isChosen = (value: number) =>
-    bland && negative ? value < 0 : value <= lowest + TIE * Math.abs(lowest);
-  const candidate = inequalities[typed.findIndex(isChosen)] ?? null;
-  const relax = negative && vanished ? candidate.wall : null;
-  const alsoRelax = inequalities
-    .filter(({ wall, multiplier }) => run.changes.dropsAll && !bland && wall !== relax && multiplier < 0)
-    .map(({ wall }) => wall);
-  if (relax !== null) run.relaxations += 1 + alsoRelax.length;
-  return run.report({
-    kind: "rule",
-    alpha: 0,
-    dBar: 0,
-    length: norm(d),
-    candidate,
-    tests: [
-      { test: "negative", met: negative },
-      { test: "vanished", met: vanished },
-    ],
-    decidedBy: negative ? "vanished" : "negative",
-    relax,
-    ...(relax !== null && alsoRelax.length > 0 && { alsoRelax }),
-    ...(relax !== null && bland && { bland }),
-  });
+    bland && lowest < 0 ? value < 0 : value <= lowest + TIE * Math.abs(lowest);
+  const candidate = inequalities[typed.findIndex(isChosen)];
+  const state = { alpha: 0, newWall: false, candidate, dropsAll: run.changes.dropsAll && !bland };
+  const verdict = applyRule(run, TEXTBOOK_RULE.clauses, direction, state);
+  run.relaxations = verdict.relaxations;
+  return { ...verdict, alpha: 0, dBar: 0, ...(verdict.relax !== null && bland && { bland }) };
 }
 
 /** At a degenerate corner, an active constraint outside the working set can block d at once. */

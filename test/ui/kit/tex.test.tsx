@@ -2,8 +2,8 @@
 import { cleanup, fireEvent, render, screen, waitFor } from "@testing-library/react";
 import { afterEach, expect, test } from "vitest";
 import { allSpans, splitRichText } from "../../../src/scene/rich-text.ts";
-import { METHOD_NAMES } from "../../../src/solver/catalogue.ts";
-import { PSEUDOCODE, SENSES } from "../../../src/solver/pseudocode.ts";
+import { METHOD_NAMES, METHODS } from "../../../src/solver/catalogue.ts";
+import { pseudocodeOf, SENSES } from "../../../src/solver/pseudocode.ts";
 import { UNCHANGED } from "../../../src/solver/rule-parts.ts";
 import { usePointing } from "../../../src/state/pointing-store.ts";
 import { isTerm } from "../../../src/ui/kit/text/glossary.ts";
@@ -70,7 +70,9 @@ test.each([
 
 test.each(METHOD_NAMES)("the steps of %s typeset, whether f is minimised or maximised", (method) => {
   for (const sense of Object.values(SENSES)) {
-    const lines = PSEUDOCODE[method](UNCHANGED, sense);
+    const lines = [true, false].flatMap((constrained) =>
+      pseudocodeOf(METHODS[method], UNCHANGED, sense, constrained),
+    );
     const spans = allSpans(lines.flatMap(([text]) => splitRichText(text, { isMark: isTerm })));
     expect(spans.filter(({ tex }) => tex).length).toBeGreaterThan(4);
     for (const { tex, text } of spans) {

@@ -1,13 +1,15 @@
 import type { ReactElement } from "react";
 import { changesOf } from "../../../scene/rule-changes.ts";
-import { PSEUDOCODE, type Pseudocode, SENSES } from "../../../solver/pseudocode.ts";
+import { METHODS } from "../../../solver/catalogue.ts";
+import { pseudocodeOf, SENSES } from "../../../solver/pseudocode.ts";
 import { Prose, type ViewProps } from "./subject.tsx";
 
 export const stepsOf = ({
   moment: { run },
   compiled: { reading, walls },
-}: ViewProps): ReturnType<Pseudocode> =>
-  PSEUDOCODE[run.method](
+}: ViewProps): ReturnType<typeof pseudocodeOf> =>
+  pseudocodeOf(
+    METHODS[run.method],
     changesOf(run.settings),
     SENSES[reading.maximises ? "max" : "min"],
     walls.length > 0,

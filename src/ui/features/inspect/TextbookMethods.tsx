@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { METHODS } from "../../../solver/catalogue.ts";
-import type { TextbookMethod } from "../../../solver/textbook/names.ts";
+import { METHODS, type MethodName } from "../../../solver/catalogue.ts";
 import { dismissNotice } from "../../../state/notice-store.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import { currentScene, editScene, endGesture } from "../../../state/scene-store.ts";
@@ -8,7 +7,7 @@ import { arrange } from "../../../state/view-store.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import "./textbook-offer.css";
 
-function workThrough(method: TextbookMethod): void {
+function workThrough(method: MethodName): void {
   endGesture();
   dismissNotice();
   editScene(currentScene(), [method]);
@@ -17,7 +16,7 @@ function workThrough(method: TextbookMethod): void {
 }
 
 interface TextbookMethodsProps {
-  methods: readonly TextbookMethod[];
+  methods: readonly MethodName[];
   decline(): void;
 }
 

@@ -2,7 +2,7 @@ import { type ReactElement, useMemo, useState } from "react";
 import { isSmooth } from "../../../formula/quadratic.ts";
 import { lacksObjective } from "../../../scene/blank.ts";
 import { parseRun } from "../../../scene/run-id.ts";
-import type { TextbookMethod } from "../../../solver/textbook/names.ts";
+import type { MethodName } from "../../../solver/catalogue.ts";
 import { isExploring, useMode } from "../../../state/mode-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
@@ -18,7 +18,7 @@ export function TextbookOffer(): ReactElement | null {
   const bare = useView((state) => state.presenting || state.embedded);
   const exploring = useMode(isExploring);
   const [declined, setDeclined] = useState(false);
-  const methods = useMemo((): TextbookMethod[] => {
+  const methods = useMemo((): MethodName[] => {
     if (objective.evaluate.hessian()) return ["primal-active-set", "gradient-projection"];
     return isSmooth(expression) ? ["gradient-projection"] : [];
   }, [expression, objective]);

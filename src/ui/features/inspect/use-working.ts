@@ -1,5 +1,5 @@
 import type { WorkedRun, WorkingLine } from "../../../report/worked-run.ts";
-import { isTextbook } from "../../../solver/textbook/names.ts";
+import { isTextbook } from "../../../solver/catalogue.ts";
 import { useWorked } from "../../kit/runs/use-worked.ts";
 import type { ViewProps } from "./subject.tsx";
 

@@ -1,7 +1,7 @@
-import type { Scene } from "../../scene/schema.ts";
+import type { Scene } from "../scene/schema.ts";
 
-/** A task's problem is written out, so that a change to an example cannot change a student's work. */
-export const taskScene = (
+/** A problem that is written out, so that a change to an example cannot change a slide or a student's work. */
+export const sceneOf = (
   title: string,
   objective: string,
   constraints: string[],
