@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { encodePayload } from "../../src/scene/link.ts";
 import {
   addressFields,
@@ -7,6 +6,7 @@ import {
   expect,
   expectAccessible,
   open,
+  savedBy,
   sceneOf,
   startWriting,
   test,
@@ -26,12 +26,6 @@ const question = (page) => page.getByRole("region", { name: "Question" });
 const textbox = (page, name) => page.getByRole("textbox", { name, exact: true });
 const tile = (page, number) => page.getByRole("button", { name: new RegExp(`^slide ${number}`, "i") });
 const plot = (page) => page.locator(".plane-picture canvas").first();
-
-async function saved(page, name) {
-  const saving = page.waitForEvent("download");
-  await button(page, name).click();
-  return readFileSync(await (await saving).path(), "utf8");
-}
 
 /** How many of the plot's pixels have the pen's colour. */
 const inkOn = (page) =>
@@ -61,7 +55,7 @@ test("a slide is written beside its plot, and its formula, label and ink reach t
   await button(page, "Add a label").click();
   await expect(textbox(page, "Label 1")).toBeFocused();
   await page.keyboard.insertText("Look here");
-  const showOf = async () => JSON.parse(await saved(page, "Save lesson")).beats[0].show;
+  const showOf = async () => JSON.parse(await savedBy(page, "Save lesson")).beats[0].show;
   const [placed] = (await showOf()).notes;
   await dragBy(page, button(page, "Move label 1"), [60, 0]);
   expect(await inkOn(page)).toBe(0);
@@ -106,8 +100,8 @@ test("a slide changes only when its author says so, and their own problem waits"
   await expect(editor(page)).toContainText("You changed the problem.");
   await page.reload();
   await expect(textbox(page, "Slide 2")).toBeVisible();
-  expect(sceneOf(page).start).toEqual([5, 5]);
-  const { beats } = JSON.parse(await saved(page, "Save lesson"));
+  await expect.poll(() => sceneOf(page).start).toEqual([5, 5]);
+  const { beats } = JSON.parse(await savedBy(page, "Save lesson"));
   expect(beats.map(({ scene, view }) => [scene.start, view.at])).toEqual([
     [OWN.start, "0.0"],
     [OWN.start, "0.2"],
@@ -185,6 +179,8 @@ test("two tabs write one draft, and neither undoes the other", async ({ page, co
   await expect(beat(other, 1)).toHaveValue("From the first tab");
   await button(other, "Add a slide").click();
   await beat(other, 2).fill("From the second tab");
+  // Storage reaches another tab a moment later.
+  await expect(tile(page, 2)).toHaveAttribute("title", "From the second tab");
   await textbox(page, "Lesson title").fill("Both");
   await expect(textbox(other, "Lesson title")).toHaveValue("Both");
   await other.getByText("Start from another lesson").click();
@@ -211,7 +207,7 @@ test("writing asks for lasting storage, and keeps a draft that this version cann
   await startWriting(page);
   await button(page, "Add a slide").click();
   await expect(page.getByText("It goes if the site’s data is cleared.")).toBeVisible();
-  expect(JSON.parse(await saved(page, "Save it as a file"))).toEqual(later);
+  expect(JSON.parse(await savedBy(page, "Save it as a file"))).toEqual(later);
 });
 
 test("the draft prints as a handout, and the editor comes back as it was", async ({ page }) => {

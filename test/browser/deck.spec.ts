@@ -1,7 +1,9 @@
 import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { hostSite } from "../site.ts";
-import { test as base, button, expect, narration, open } from "./support.ts";
+import { test as base, button, expect, narration, open, sentenceOn } from "./support.ts";
+
+const LISTENER = `<script>addEventListener("message", ({ data }) => { window[data.zigzagLab] = true; });</script>`;
 
 /** The host and the app are on two servers, as a course's slides and the app would be. */
 const test = base.extend({
@@ -13,8 +15,10 @@ const test = base.extend({
       await open(page, undefined, fields);
       await button(page, "Share").click();
       const code = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
-      writeFileSync(join(site.root, "host.html"), `<!doctype html>${pageWith(code)}`);
+      writeFileSync(join(site.root, "host.html"), `<!doctype html>${LISTENER}${pageWith(code)}`);
       await page.goto(new URL("../host.html", site.address).href);
+      // Until then the embed keeps a clicker's keys to itself.
+      await page.waitForFunction(() => window.loaded);
       return page.frameLocator("iframe");
     });
     site.close();
@@ -27,7 +31,6 @@ const deck = (script) => (code) =>
   <div class="reveal"><div class="slides"><section>Before</section><section>${code}</section><section>After</section></div></div>
   <script src="reveal/reveal.js"></script>${script}
   <script>
-    addEventListener("message", ({ data }) => { window[data.zigzagLab] = true; });
     Reveal.initialize({ transition: "none" }).then(() => Reveal.slide(1));
   </script>`;
 
@@ -42,7 +45,7 @@ test("a course page scrolls over an embed, which fits its width", async ({ page,
   await page.mouse.wheel(0, 40);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(40);
   await button(embed, "Step forward").click();
-  const sentence = await narration(embed).textContent();
+  const sentence = await sentenceOn(embed);
   await page.keyboard.press("PageDown");
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(300);
   await expect(narration(embed)).toHaveText(sentence);
@@ -50,7 +53,6 @@ test("a course page scrolls over an embed, which fits its width", async ({ page,
 
 test("a plain reveal.js deck gets Page Down back from an embed that was clicked", async ({ page, host }) => {
   const embed = await host(deck(""));
-  await page.waitForFunction(() => window.loaded);
   await button(embed, "Step forward").click();
   await page.keyboard.press("PageDown");
   await slide(page).toBe(2);

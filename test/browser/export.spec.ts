@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
@@ -12,17 +11,12 @@ import {
   expectAccessible,
   narration,
   open,
+  savedBy,
   test,
   workersOf,
 } from "./support.ts";
 
 const title = '=1+1 "</title><script>&\\input';
-
-async function exported(page, format) {
-  const saving = page.waitForEvent("download");
-  await button(page, format).click();
-  return readFileSync(await (await saving).path());
-}
 
 /** Runs in the page: the size, frame count, length and painted share of an image file. */
 async function decode([base64, type]) {
@@ -68,7 +62,7 @@ test("each export reads back as the run on screen, and the title stays text", as
           onPaper: svg.documentElement.getAttribute("width"),
         };
       },
-      String(await exported(page, "SVG")),
+      String(await savedBy(page, "SVG")),
     );
   const svg = await readSvg();
   expect(svg).toMatchObject({
@@ -78,22 +72,22 @@ test("each export reads back as the run on screen, and the title stays text", as
     words: expect.arrayContaining(["M2 = −0.187", "d"]),
   });
 
-  const png = await page.evaluate(decode, [(await exported(page, "PNG")).toString("base64"), "image/png"]);
+  const png = await page.evaluate(decode, [(await savedBy(page, "PNG")).toString("base64"), "image/png"]);
   expect(png.width).toBe(3 * svg.width);
   expect(png.dark).toBeGreaterThan(0.002);
 
-  const tikz = String(await exported(page, "TikZ"));
+  const tikz = String(await savedBy(page, "TikZ"));
   expect(tikz).toContain("{$M_{2} = -0.187$}");
   expect(tikz.replace(/^% Compile.*/, "")).not.toContain("\\input");
-  const rows = String(await exported(page, "CSV"))
+  const rows = String(await savedBy(page, "CSV"))
     .trim()
     .split("\r\n")
     .slice(1)
     .map((row) => row.split(","));
   expect(rows.map((row) => Number(row[5]))).toEqual(run.iterationStarts.map((index) => run.events[index].f));
   expect(rows[0][0]).toBe(`"'${title.replace('"', '""')}"`);
-  expect(String(await exported(page, "With semicolons"))).toContain(";panier;0;start;;1,4;0,5;0,95;");
-  const json = JSON.parse(await exported(page, "JSON"));
+  expect(String(await savedBy(page, "With semicolons"))).toContain(";panier;0;start;;1,4;0,5;0,95;");
+  const json = JSON.parse(await savedBy(page, "JSON"));
   expect(json.runs[0].trace.map(({ kind }) => kind)).toEqual(run.events.map(({ kind }) => kind));
 
   await page.getByRole("combobox", { name: "Figure" }).selectOption("Constraints over the run");
@@ -108,7 +102,7 @@ test("a figure has the width, type, key, axis names and contour values that are 
 }) => {
   await open(page, FUNNEL.scene, { methods: "panier", at: "1.1" });
   await chooseFromShare(page, "Export");
-  expect(await previewOf(page)).toContain(">minimiser<");
+  await expect.poll(() => previewOf(page)).toContain(">minimiser<");
   expect(await previewOf(page)).not.toContain(">−5<");
   await page.getByLabel("Width in cm").fill("8.6");
   await page.getByLabel("Font size").selectOption("8 pt");
@@ -123,6 +117,24 @@ test("a figure has the width, type, key, axis names and contour values that are 
   expect((((size * 8.6) / pixels) * 72.27) / 2.54).toBeCloseTo(8, 1);
   expect(svg).toContain(">−5<");
   expect(svg).not.toContain(">minimiser<");
+});
+
+test("a preview that is opened before the solution has come gets its minimiser too", async ({ page }) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(url, options) {
+        super(url, options);
+        const post = this.postMessage.bind(this);
+        if (options?.name === "solution")
+          this.postMessage = (...message) => Object.assign(window, { solve: () => post(...message) });
+      }
+    };
+  });
+  await open(page, FUNNEL.scene, { methods: "panier", at: "1.1" });
+  await chooseFromShare(page, "Export");
+  expect(await previewOf(page)).not.toContain(">minimiser<");
+  await page.evaluate(() => window.solve());
+  await expect.poll(() => previewOf(page)).toContain(">minimiser<");
 });
 
 test("two plots fit the height of a slide", async ({ page }) => {
@@ -140,7 +152,7 @@ test("a slide's figure is exported, though it is made of text", async ({ page })
   await chooseFromShare(page, "Export");
   await page.getByRole("combobox", { name: "Figure" }).selectOption("The slide’s list");
   expect(await previewOf(page)).toContain("If no multiplier is negative");
-  expect(String(await exported(page, "TikZ"))).toMatch(/\{If \$\\alpha < .*\$, relax/);
+  expect(String(await savedBy(page, "TikZ"))).toMatch(/\{If \$\\alpha < .*\$, relax/);
 });
 
 test("an animation of five iterations is short and small, and may have the narration under it", async ({
@@ -149,7 +161,7 @@ test("an animation of five iterations is short and small, and may have the narra
   await open(page, FUNNEL.scene, { methods: "panier" });
   await chooseFromShare(page, "Export");
   async function recorded() {
-    const file = await exported(page, "Animated GIF");
+    const file = await savedBy(page, "Animated GIF");
     return { bytes: file.length, ...(await page.evaluate(decode, [file.toString("base64"), "image/gif"])) };
   }
   const silent = await recorded();
@@ -170,12 +182,16 @@ test("an embed states its problem", async ({ page }) => {
 test("a recording can be cancelled", async ({ page }) => {
   const downloads = [];
   page.on("download", (file) => downloads.push(file.suggestedFilename()));
+  await page.clock.install();
   await open(page);
   await chooseFromShare(page, "Export");
+  // Each frame waits for a timer, so the recording cannot end first.
+  await page.clock.pauseAt(Date.now() + 30_000);
   await button(page, "Animated GIF").click();
   await button(page, "Cancel").click();
+  await page.clock.resume();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  await exported(page, "CSV");
+  await savedBy(page, "CSV");
   expect(downloads).toEqual(["funnel.csv"]);
 });
 
@@ -211,7 +227,7 @@ test("the site has its icons, manifest, preview and notices, and the single file
   for (const address of [baseURL, pathToFileURL(join(DIST, "zigzag-lab.html")).href]) {
     await page.goto(address);
     await chooseFromMenu(page, "Keys and symbols");
-    const notices = String(await exported(page, "Licences of the libraries and the font"));
+    const notices = String(await savedBy(page, "Licences of the libraries and the font"));
     for (const words of [
       /^react-dom \d/m,
       /^workbox-core \d/m,

@@ -8,6 +8,7 @@ import {
   chooseFromMenu,
   chooseFromShare,
   expect,
+  expectSolved,
   narration,
   open,
   paste,
@@ -41,6 +42,8 @@ test("a shared link gives the same moment elsewhere, and stepping adds no histor
   const entries = await page.evaluate(() => history.length);
   await typeObjective(page, "3|y| - x");
   await page.getByLabel("First method").selectOption("rosen");
+  await expect(page.getByRole("img", { name: /^Rosen/ })).toBeVisible();
+  await expectSolved(page);
   for (let step = 0; step < 7; step++) await button(page, "Step forward").click();
   await button(page, "Share").click();
   await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
@@ -185,7 +188,8 @@ test("a view that throws says so and recovers", async ({ page }) => {
 
 test("fast edits of a long run end on the last edit's run, in one worker", async ({ page }) => {
   const slow = { ...FUNNEL.scene, parameters: { maxIterations: 500_000 } };
-  await open(page, slow, { methods: "subgradient,panier", at: "0.0" });
+  await page.goto(`./#scene=${encodeScene(slow)}&methods=subgradient,panier&at=0.0`);
+  await expect(narration(page)).not.toBeEmpty();
   for (let slope = 2; slope < 12; slope++) await objective(page).fill(`${slope}|y| - x`);
   await page.getByLabel("First method").selectOption("eager");
   const totals = FUNNEL.methods.map(

@@ -1,5 +1,15 @@
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
-import { addressFields, button, dragBy, expect, expectAccessible, narration, open, test } from "./support.ts";
+import {
+  addressFields,
+  button,
+  dragBy,
+  expect,
+  expectAccessible,
+  narration,
+  open,
+  sentenceOn,
+  test,
+} from "./support.ts";
 
 const bar = (page) => page.getByRole("complementary", { name: "Predictions" });
 
@@ -7,7 +17,7 @@ test("each kind of question is asked before its answer shows, and is marked", as
   await open(page, FUNNEL.scene, { methods: "eager,panier" });
   await button(page, "Predict").click();
   await expect(bar(page)).toContainText("Which way will the direction");
-  const before = await narration(page).textContent();
+  const before = await sentenceOn(page);
   await page.keyboard.press("ArrowRight");
   await dragBy(page, button(page, "Tip of your arrow"), [80, -52]);
   await expectAccessible(page);

@@ -2,13 +2,13 @@ import { LESSONS } from "../../src/lessons/scripts/index.ts";
 import { LECTURE } from "../../src/lessons/scripts/lecture.ts";
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
 import { encodePayload } from "../../src/scene/link.ts";
-import { addressFields, button, chooseFromShare, expect, narration, open, test } from "./support.ts";
+import { addressFields, button, chooseFromShare, expect, open, sentenceOn, test } from "./support.ts";
 
 test("a dark page prints as a light handout, on one sheet, with true angles", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   await open(page, FUNNEL.scene, { at: "1.1", panel: "multipliers" });
   await expect(page.getByRole("img", { name: /^Constraints over the run/ })).toBeVisible();
-  const sentence = await narration(page).textContent();
+  const sentence = await sentenceOn(page);
   await page.evaluate(() => {
     window.print = () => dispatchEvent(new Event("beforeprint"));
   });
@@ -96,6 +96,7 @@ test("a lecturer's own lesson is printed with its formulas and question, and the
     { text: "In space.", scene: { ...scene, objective: "|x| + |y| + |z|", start: [1, 0, 2] }, view: {} },
   ];
   await openToPrint(page, `lesson=${encodePayload({ version: 3, title: "Mine", beats })}`);
+  await expect(page.locator(".counter")).toHaveText("Iteration 1 of 5");
   await button(page, "Step forward").click();
   await expect.poll(() => addressFields(page).at).toBe("1.2");
   await chooseFromShare(page, "Print", "Print the whole lesson");

@@ -1,11 +1,11 @@
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
-import { button, expect, narration, open, test } from "./support.ts";
+import { button, expect, narration, open, sentenceOn, test } from "./support.ts";
 
 async function present(page) {
   await open(page, FUNNEL.scene, { at: "2.1" });
   await button(page, "Present").click();
   await page.waitForFunction(() => document.fullscreenElement);
-  return narration(page).textContent();
+  return sentenceOn(page);
 }
 
 /** Headless Chromium has no reload key, so what counts is whether the page has kept F5 from the browser. */
@@ -43,7 +43,7 @@ test("a clicker's F5, Escape, full stop and B keep the place", async ({ page }) 
 test("a reload while presenting comes back to the same place", async ({ page }) => {
   await present(page);
   await page.keyboard.press("PageDown");
-  const sentence = await narration(page).textContent();
+  const sentence = await sentenceOn(page);
   await page.reload();
   await expect(button(page, "Stop presenting")).toBeVisible();
   await expect(narration(page)).toHaveText(sentence);

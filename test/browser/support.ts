@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { decodeScene, encodeScene } from "../../src/scene/link.ts";
@@ -6,7 +7,7 @@ export { expect };
 
 /** Every test also fails on an uncaught error, or a request to another host. */
 export const test = base.extend({
-  page: async ({ page }, use) => {
+  page: async ({ page, browser }, use) => {
     const faults = [];
     // Pickers are intercepted only some time after the first listener, which a key press can beat.
     page.on("filechooser", () => {});
@@ -16,6 +17,8 @@ export const test = base.extend({
         faults.push(request.url());
     });
     await use(page);
+    // Another person's browser would otherwise stay open, and slow every later test.
+    for (const context of browser.contexts()) if (context !== page.context()) await context.close();
     expect(faults).toEqual([]);
   },
 });
@@ -23,11 +26,31 @@ export const test = base.extend({
 export const narration = (page) => page.getByRole("status", { name: "Narration" });
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 
-/** Opens the app, on a scene and with other address fields if given, and waits for the worker's first events. */
+/** Events come in batches, so on a slow machine the page shows a part of a run for a moment. */
+export async function expectSolved(page) {
+  await expect(narration(page)).not.toBeEmpty();
+  await expect(page.locator(".run-total, .scoreboard .ending").filter({ hasText: "…" })).toHaveCount(0);
+}
+
+/** Opens the app, on a scene and with other address fields if given, and waits for its runs to end. */
 export async function open(page, scene?, fields = {}) {
   const fragment = new URLSearchParams({ ...(scene && { scene: encodeScene(scene) }), ...fields });
   await page.goto(fragment.size > 0 ? `./#${fragment}` : "./");
-  await expect(narration(page)).not.toBeEmpty();
+  await expectSolved(page);
+}
+
+/** The narration's words, once any formula in it has been typeset. */
+export async function sentenceOn(page) {
+  await expectSolved(page);
+  await expect(narration(page).locator(".tex:not(:has(math))")).toHaveCount(0);
+  return narration(page).textContent();
+}
+
+/** Presses a button, and gives the file that it saves. */
+export async function savedBy(page, name) {
+  const saving = page.waitForEvent("download");
+  await button(page, name).first().click();
+  return readFileSync(await (await saving).path());
 }
 
 export const addressFields = (page) =>
@@ -54,29 +77,42 @@ export async function centreOf(locator) {
   return [x + width / 2, y + height / 2];
 }
 
+/** The layout or the camera may still be moving what is to be dragged. */
+async function centreAtRest(page, locator) {
+  const before = await centreOf(locator);
+  await page.evaluate(() =>
+    new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame)),
+  );
+  return String(await centreOf(locator)) === String(before) ? before : centreAtRest(page, locator);
+}
+
 export async function dragBy(page, locator, [dx, dy]) {
-  const [x, y] = await centreOf(locator);
+  const [x, y] = await centreAtRest(page, locator);
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + dx, y + dy, { steps: 6 });
   await page.mouse.up();
 }
 
-/** In both themes. */
+/** In both themes, which differ only in their colours. */
 export async function expectAccessible(page) {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
   // A presenter's controls must not be judged half faded.
   await page.addStyleTag({ content: "[data-idle] * { transition: none !important }" });
-  for (const colorScheme of ["dark", "light"]) {
+  const checks = {
+    dark: { runOnly: ["color-contrast", "link-in-text-block"] },
+    light: { rules: { "target-size": { enabled: true } } },
+  };
+  for (const [colorScheme, options] of Object.entries(checks)) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
-    const violations = await page.evaluate(async () => {
-      const { violations } = await window.axe.run({ rules: { "target-size": { enabled: true } } });
+    const violations = await page.evaluate(async (options) => {
+      const { violations } = await window.axe.run(options);
       return violations.map(
         ({ id, nodes }) =>
           `${id}: ${nodes.map((node) => `${node.target} ${node.failureSummary}`).join("\n")}`,
       );
-    });
+    }, options);
     expect(violations, colorScheme).toEqual([]);
   }
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DIST, hostSite } from "../site.ts";
-import { test as base, button, chooseFromShare, expect, narration } from "./support.ts";
+import { test as base, button, chooseFromShare, expect, narration, sentenceOn } from "./support.ts";
 
 const test = base.extend({
   site: async ({ page }, use) => {
@@ -18,7 +18,7 @@ test("after a redeploy, Try again fetches the part that has gone and keeps the p
   page,
   site,
 }) => {
-  const sentence = await narration(page).textContent();
+  const sentence = await sentenceOn(page);
   site.redeploy();
   await button(page, "Examples").click();
   await expect(page.getByRole("alert")).toContainText("a new version has replaced it");
@@ -41,7 +41,7 @@ test.describe("with its offline copy", () => {
 
   test("an update waits for the end of a talk, and is then offered", async ({ page, site }) => {
     await cached(page);
-    const sentence = await narration(page).textContent();
+    const sentence = await sentenceOn(page);
     await button(page, "Present").click();
     site.redeploy();
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));

@@ -6,7 +6,7 @@ import { IconButton } from "../kit/controls/IconButton.tsx";
 
 export const togglePredicting = (): void => setPredicting(!isPredicting(useMode.getState()));
 
-/** The ways into a lesson and into Predict: in the header, or under the stage while presenting. */
+/** The ways into a lesson and into Predict: in the header, or under the plot while presenting. */
 export function LearningButtons({ worded }: { worded?: boolean }): ReactElement {
   const predicting = useMode(isPredicting);
   const writing = useMode(isWriting);

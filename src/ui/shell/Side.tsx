@@ -8,32 +8,31 @@ import { Icon } from "../kit/controls/Icon.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
 import "./side.css";
 
-const LessonBar = onDemand(() => import("../features/learn/LessonBar.tsx"));
-const Statement = onDemand<object>(async () => ({
-  default: (await import("../kit/text/Statement.tsx")).Statement,
-}));
-const RunSettings = onDemand(() => import("../features/run-settings/RunSettings.tsx"));
-const PredictBar = onDemand(() => import("../features/predict/PredictBar.tsx"));
+const LessonBar = onDemand(() => import("../features/learn/LessonBar.tsx"), "The lesson");
+const Statement = onDemand<object>(
+  async () => ({
+    default: (await import("../kit/text/Statement.tsx")).Statement,
+  }),
+  "The problem",
+);
+const RunSettings = onDemand(() => import("../features/run-settings/RunSettings.tsx"), "This panel");
+const PredictBar = onDemand(() => import("../features/predict/PredictBar.tsx"), "This panel");
 
-/** A lesson's text runs across the top, which leaves the width to the stage and its view. An embed states its problem there. */
+/** A lesson's text runs across the top, which leaves the width to the plot and its view. An embed states its problem there. */
 export function Banner(): ReactElement | null {
   const teaching = useMode(lessonIn) !== null;
   const embedded = useView((state) => state.embedded);
-  if (!teaching)
-    return embedded ? (
-      <div className="banner embedded-problem">
-        <ErrorBoundary what="The problem">
-          <Statement />
-        </ErrorBoundary>
-      </div>
-    ) : null;
-  return (
-    <aside className="banner" aria-label="Lesson">
-      <ErrorBoundary what="The lesson">
+  if (teaching)
+    return (
+      <aside className="banner" aria-label="Lesson">
         <LessonBar />
-      </ErrorBoundary>
-    </aside>
-  );
+      </aside>
+    );
+  return embedded ? (
+    <div className="banner embedded-problem">
+      <Statement />
+    </div>
+  ) : null;
 }
 
 export function ProblemButton({ className }: { className: string }): ReactElement | null {
@@ -54,7 +53,7 @@ export function ProblemButton({ className }: { className: string }): ReactElemen
   );
 }
 
-/** The column beside the stage: a question, a run's settings, or the problem, which folds away for a view. */
+/** The column beside the plot: a question, a run's settings, or the problem, which folds away for a view. */
 export function SidePanel(): ReactElement | null {
   const predicting = useMode(isPredicting);
   const free = useMode(editsFreely);
@@ -66,9 +65,7 @@ export function SidePanel(): ReactElement | null {
         aria-label={predicting ? "Predictions" : "Run settings"}
         data-holds={predicting ? "question" : "settings"}
       >
-        <ErrorBoundary what="This panel">
-          {predicting || settingsOpenFor === null ? <PredictBar /> : <RunSettings place={settingsOpenFor} />}
-        </ErrorBoundary>
+        {predicting || settingsOpenFor === null ? <PredictBar /> : <RunSettings place={settingsOpenFor} />}
       </aside>
     );
   }

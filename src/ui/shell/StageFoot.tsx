@@ -7,7 +7,6 @@ import { useView } from "../../state/view-store.ts";
 import { EditBar } from "../features/edit/EditBar.tsx";
 import { AxesSwitch } from "../features/plot/AxesSwitch.tsx";
 import { Legend } from "../features/plot/Legend.tsx";
-import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
 import { IconButton } from "../kit/controls/IconButton.tsx";
 import { LowPriority } from "../kit/controls/LowPriority.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
@@ -15,9 +14,9 @@ import { LearningButtons } from "./LearningButtons.tsx";
 import { setPresenting } from "./presenting.ts";
 import "./stage-foot.css";
 
-const PresenterTools = onDemand(() => import("../features/present/PresenterTools.tsx"));
+const PresenterTools = onDemand(() => import("../features/present/PresenterTools.tsx"), "The pen");
 
-/** The line under the stage: the key or the editor's prompt, and the ways out of a zoom, a talk or an embed. */
+/** The line under the plot: the key or the editor's prompt, and the ways out of a zoom, a talk or an embed. */
 export function StageFoot(): ReactElement {
   const presenting = useView((state) => state.presenting);
   const embedded = useView((state) => state.embedded);
@@ -33,11 +32,7 @@ export function StageFoot(): ReactElement {
         <AxesSwitch />
       </LowPriority>
       {zoomed && <IconButton icon="fit" label="Fit, and follow the run" keys="0" onClick={showWholeScene} />}
-      {(presenting || inking) && (
-        <ErrorBoundary what="The pen">
-          <PresenterTools />
-        </ErrorBoundary>
-      )}
+      {(presenting || inking) && <PresenterTools />}
       {presenting && !embedded && !tasked && <LearningButtons />}
       {presenting && (
         <IconButton icon="close" label="Stop presenting" keys="Esc" onClick={() => setPresenting(false)} />

@@ -16,7 +16,7 @@ const HOST_KEYS: Record<string, number | undefined> = {
   ".": 190,
 };
 
-/** Nothing that is sent says what is on the stage, so any host may have it. */
+/** Nothing that is sent says what is on the plot, so any host may have it. */
 const tellHost = (message: unknown): void => parent.postMessage(message, "*");
 
 /** `greeted`: whether the host speaks these messages. */

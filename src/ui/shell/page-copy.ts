@@ -9,8 +9,8 @@ import { keyNamesIn } from "../../draw/stage/key.ts";
 import { useInk } from "../../state/ink-store.ts";
 import { instantAt, pause } from "../../state/playhead-store.ts";
 import { type Exportable, exportables, ownAxisNames, pixelsIn } from "../features/export/figures.ts";
-import { usePrinting } from "../kit/controls/printing-store.ts";
-import { partsPrintedAs } from "../kit/print/parts.ts";
+
+import { partsPrintedAs, usePrinting } from "../kit/print/parts.ts";
 import { useTheme } from "../kit/theme/theme.ts";
 
 /** In centimetres. */

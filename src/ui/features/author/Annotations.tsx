@@ -93,7 +93,7 @@ export function Annotations({ beat, index }: { beat: Beat; index: number }): Rea
       {!placeable && (
         <p className="hint">Labels and ink are placed on this slide’s own plot of two variables.</p>
       )}
-      {[...notes.entries()].map(([i, note]) => (
+      {notes.map((note, i) => (
         <div key={i} className="row spread">
           <input
             ref={i === notes.length - 1 ? selectIfNew : null}

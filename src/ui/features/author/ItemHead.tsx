@@ -29,9 +29,9 @@ function UnkeptChanges({ item, scene, view }: ItemHeadProps): ReactElement {
   const changed = Object.entries({ ...differs, view: differs.view || otherPanel, zoom }).find(
     ([, is]) => is,
   )?.[0];
-  if (!changed) return <p className="draft-changes hint">The plot shows this {item.kind}.</p>;
+  if (!changed) return <p className="row wrapping draft-changes hint">The plot shows this {item.kind}.</p>;
   return (
-    <p className="draft-changes" data-changed>
+    <p className="row wrapping draft-changes" data-changed>
       <span>You changed the {changed}.</span>
       <TextButton onClick={() => reporting("The plot was not kept.", () => recaptureItem(item))}>
         Keep in {nameOfItem(item)}

@@ -79,10 +79,10 @@ export function ItemList(): ReactElement {
   return (
     <>
       <nav className="draft-tiles" aria-label="Slides and tasks">
-        {[...draft.beats.entries()].map(([i, beat]) => (
+        {draft.beats.map((beat, i) => (
           <Tile key={i} kind="slide" index={i} entry={beat} beat={beat} />
         ))}
-        {[...(draft.tasks ?? []).entries()].map(([i, task]) => (
+        {(draft.tasks ?? []).map((task, i) => (
           <Tile key={i} kind="task" index={i} entry={task} task={task} />
         ))}
       </nav>

@@ -19,7 +19,7 @@ export default function LabelHandles({ viewport }: { viewport: Viewport }): Reac
   }
   return (
     <>
-      {[...notes.entries()].map(([i, { at }]) => (
+      {notes.map(({ at }, i) => (
         <Handle
           className="label-handle"
           key={i}

@@ -29,7 +29,7 @@ export function OtherDrafts({ open }: { open: boolean }): ReactElement {
         {last && <Button onClick={() => beginDraft(last)}>Edit a copy of “{last.title}”</Button>}
         <Button onClick={pickFile}>Open a lesson file</Button>
         {!isEmpty(draft) && <Button onClick={() => beginDraft(EMPTY_DRAFT)}>Start an empty lesson</Button>}
-        {[...earlier.entries()].map(([i, lesson]) => (
+        {earlier.map((lesson, i) => (
           <Button key={i} onClick={() => beginDraft(lesson)}>
             Go back to “{lesson.title}”, with {count(lesson.beats.length, "slide")}
             {lesson.tasks && ` and ${count(lesson.tasks.length, "task")}`}

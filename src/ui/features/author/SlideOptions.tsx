@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
 import type { Beat } from "../../../lessons/beat.ts";
 import { type Aid, type FigureName, figureSuits, type LAYERS, type Show } from "../../../lessons/show.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
+import { Checkbox, Select } from "../../kit/controls/fields.tsx";
 import { viewOfBeat } from "../../kit/slide/lesson-source.ts";
 import { Ticks } from "./Ticks.tsx";
 
@@ -71,21 +73,20 @@ function beginnings(beat: Beat): string[] {
   ];
 }
 
-/** How a lecturer's own slide directs the plot. */
-export function SlideOptions({
-  beat,
-  onChange,
-}: {
-  beat: Beat;
-  onChange(show: Show | undefined): void;
-}): ReactElement {
+const nameOf = (at: string): string => (at === "0.0" ? "the start" : `iteration ${at.replace(/\.0$/, "")}`);
+
+type SlideOptionsProps = { beat: Beat; onChange(show: Show | undefined): void };
+
+/** How a lecturer's own slide changes the plot. */
+export function SlideOptions({ beat, onChange }: SlideOptionsProps): ReactElement {
   const { show, scene } = beat;
   const dimension = scene.start.length;
   const set = (change: Show): void => onChange({ ...show, ...change });
-  const figures = Object.entries(FIGURE_CHOICES).filter(([name]) =>
-    figureSuits(name as FigureName, dimension),
+  const figures = (Object.keys(FIGURE_CHOICES) as (keyof typeof FIGURE_CHOICES)[]).filter((name) =>
+    figureSuits(name, dimension),
   );
-  const figureAids = figures.find(([name]) => name === show?.figure)?.[1].aids;
+  const figure = figures.find((name) => name === show?.figure);
+  const figureAids = figure && FIGURE_CHOICES[figure].aids;
   return (
     <details className="slide-options">
       <summary>Camera, marks and animation</summary>
@@ -93,44 +94,32 @@ export function SlideOptions({
         <>
           {!show.camera && <p className="hint">To set the camera, zoom the plot and keep the change.</p>}
           {show.camera && (
-            <button
-              type="button"
-              className="link"
-              onClick={() => set({ camera: undefined, arrows: undefined })}
-            >
+            <TextButton onClick={() => set({ camera: undefined, arrows: undefined })}>
               Let the camera follow the run
-            </button>
+            </TextButton>
           )}
-          <label>
+          <label className="row">
             Play from
-            <select
-              value={show.from ?? ""}
-              onChange={({ target }) => set({ from: target.value || undefined })}
-            >
-              <option value="">do not play</option>
-              {beginnings(beat).map((at) => (
-                <option key={at} value={at}>
-                  {at === "0.0" ? "the start" : `iteration ${at.replace(/\.0$/, "")}`}
-                </option>
-              ))}
-            </select>
+            <Select
+              value={show.from}
+              options={[
+                [undefined, "do not play"],
+                ...beginnings(beat).map((at) => [at, nameOf(at)] as const),
+              ]}
+              onChange={(from) => set({ from })}
+            />
           </label>
-          <label>
+          <label className="row">
             Figure
-            <select
-              value={show.figure ?? ""}
-              onChange={({ target }) =>
-                set({ figure: (target.value || undefined) as FigureName | undefined })
-              }
-            >
-              <option value="">none</option>
-              {show.list && <option value="list">Its list</option>}
-              {figures.map(([name, { words }]) => (
-                <option key={name} value={name}>
-                  {words}
-                </option>
-              ))}
-            </select>
+            <Select
+              value={show.figure}
+              options={[
+                [undefined, "none"],
+                ...(show.list ? [["list", "Its list"] as const] : []),
+                ...figures.map((name) => [name, FIGURE_CHOICES[name].words] as const),
+              ]}
+              onChange={(figure) => set({ figure })}
+            />
           </label>
           <Ticks legend="Hide" words={LAYER_WORDS} ticked={show.hide} onChange={(hide) => set({ hide })} />
           <Ticks
@@ -141,10 +130,9 @@ export function SlideOptions({
           />
         </>
       )}
-      <label className="check">
-        <input type="checkbox" checked={!show} onChange={() => onChange(show ? undefined : {})} />
+      <Checkbox checked={!show} onChange={(plain) => onChange(plain ? undefined : {})}>
         Keep the narration and the plot as they are, without labels or ink
-      </label>
+      </Checkbox>
     </details>
   );
 }

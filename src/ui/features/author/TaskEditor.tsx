@@ -64,7 +64,7 @@ function GoalFields({ task, runs, onChange }: GoalProps): ReactElement {
   );
   return (
     <>
-      {[...goal.entries()].map(([i, condition]) => (
+      {goal.map((condition, i) => (
         <fieldset
           key={`${i} of ${goal.length}`}
           className="row wrapping task-condition"

@@ -5,7 +5,6 @@ import { currentScene, useScene } from "../../../state/scene-store.ts";
 import { DraftField } from "../../kit/controls/DraftField.tsx";
 import { SceneSlider } from "../../kit/controls/SceneSlider.tsx";
 import { retype } from "./retype.ts";
-import "./writing.css";
 
 const NAMED_NUMBER = /^(?<head>(?<name>[^=:()]{1,60}?)\s*:?=\s*)(?<value>[-−]?\d*[.,]?\d+(?:e[-+]?\d+)?)$/i;
 
@@ -20,17 +19,9 @@ function rangeFor(value: number, isCount: boolean): { min: number; max: number; 
   return { min: value > 0 ? Number(isCount) : -reach, max: value < 0 ? 0 : reach, step };
 }
 
-function Slider({
-  index,
-  head,
-  name,
-  value,
-}: {
-  index: number;
-  head: string;
-  name: string;
-  value: number;
-}): ReactElement {
+type SliderProps = { index: number; head: string; name: string; value: number };
+
+function Slider({ index, head, name, value }: SliderProps): ReactElement {
   const { objective, constraints } = currentScene();
   const isCount = [objective, ...constraints].some(
     (text) =>
@@ -57,7 +48,7 @@ export default function Definitions(): ReactElement {
   return (
     <section className="given">
       <h2>Given</h2>
-      {[...definitions.entries()].map(([index, text]) => {
+      {definitions.map((text, index) => {
         const { head, name, value } = NAMED_NUMBER.exec(text)?.groups ?? {};
         const hasSlider = name && !(isDoubted && value.includes(","));
         return (

@@ -3,6 +3,7 @@ import { isExploring, useMode } from "../../../state/mode-store.ts";
 import { selectTick, usePlayhead } from "../../../state/playhead-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
+import { Button, PrimaryButton } from "../../kit/controls/Button.tsx";
 import { useMedia } from "../../kit/picture/use-media.ts";
 import { dentsAmong, finishRegion, setSketch, stopEditing, useTools } from "./tools.ts";
 import "./editor.css";
@@ -22,13 +23,11 @@ function SketchPrompt(): ReactElement {
     <>
       {!remark && <b aria-live="polite">{advice}</b>}
       {sketch === "region" && (
-        <button type="button" className="primary" disabled={points.length < 3} onClick={finishRegion}>
+        <PrimaryButton disabled={points.length < 3} onClick={finishRegion}>
           Finish
-        </button>
+        </PrimaryButton>
       )}
-      <button type="button" className="outlined" onClick={() => setSketch(null)}>
-        Cancel
-      </button>
+      <Button onClick={() => setSketch(null)}>Cancel</Button>
     </>
   );
 }
@@ -60,18 +59,14 @@ export function EditBar({ children }: { children: ReactNode }): ReactElement {
   return (
     <>
       {!busy && children}
-      <div className="edit-bar" data-busy={busy}>
+      <div className="row edit-bar" data-busy={busy}>
         {remark && <p role="alert">{remark}</p>}
         {sketching && <SketchPrompt />}
         {busy && !sketching && !remark && (
           <span className="hint">{selecting ? "Drag it, or use the arrow keys." : "Drag a handle."}</span>
         )}
-        <span id={ACTIONS_ID} />
-        {editing && !sketching && (
-          <button type="button" className="primary" onClick={stopEditing}>
-            Done
-          </button>
-        )}
+        <span id={ACTIONS_ID} className="row" />
+        {editing && !sketching && <PrimaryButton onClick={stopEditing}>Done</PrimaryButton>}
         {!busy && <Invitation />}
       </div>
     </>

@@ -5,7 +5,9 @@ import { sceneConvexity } from "../../../scene/convexity.ts";
 import { openDialog } from "../../../state/dialog-store.ts";
 import { notifyProblem } from "../../../state/notice-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { DraftField } from "../../kit/controls/DraftField.tsx";
+import { Select } from "../../kit/controls/fields.tsx";
 import { Formula } from "../../kit/text/MathView.tsx";
 import { loadWriting } from "./load-writing.ts";
 import { retype } from "./retype.ts";
@@ -33,18 +35,21 @@ function Convexity(): ReactElement {
       {middle}, {say("above")} the chord’s {chord}.{" "}
       {convexity.outside && say("This chord leaves the feasible region, on which f may still be convex. ")}
       {flat && (
-        <button
-          type="button"
-          className="link"
+        <TextButton
           aria-pressed={shown}
           onClick={() => useTools.setState({ witness: shown ? null : witness })}
         >
           Show chord
-        </button>
+        </TextButton>
       )}
     </div>
   );
 }
+
+const SENSES = [
+  ["min", "Minimise"],
+  ["max", "Maximise"],
+] as const;
 
 const changeSense = (sense: "min" | "max"): Promise<void> =>
   loadWriting()
@@ -60,25 +65,17 @@ export function ObjectiveSection(): ReactElement {
     <section>
       <div className="section-head">
         <h2>
-          <select
+          <Select
             aria-label="Minimise or maximise"
             value={maximises ? "max" : "min"}
-            onChange={({ target }) => changeSense(target.value === "max" ? "max" : "min")}
-          >
-            <option value="min">Minimise</option>
-            <option value="max">Maximise</option>
-          </select>
+            options={SENSES}
+            onChange={changeSense}
+          />
         </h2>
-        <button
-          type="button"
-          className={isExample ? "link reveal-on-hover" : "link"}
-          onClick={() => openDialog("objectives")}
-        >
+        <TextButton className={isExample ? "reveal-on-hover" : ""} onClick={() => openDialog("objectives")}>
           Objectives
-        </button>
-        <button type="button" className="link" onClick={() => openDialog("problem")}>
-          As text
-        </button>
+        </TextButton>
+        <TextButton onClick={() => openDialog("problem")}>As text</TextButton>
       </div>
       <DraftField
         label="Objective"

@@ -4,6 +4,8 @@ import { PARAMETER_NAMES } from "../../../scene/parameters.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { editProblem, setParameters } from "../../../state/problem-edits.ts";
 import { currentScene, useScene } from "../../../state/scene-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
+import { Checkbox } from "../../kit/controls/fields.tsx";
 import { ParameterFields } from "../../kit/parameters/ParameterFields.tsx";
 
 const roughly = (value: number): string => formatNumber(Number(value.toPrecision(2)));
@@ -16,23 +18,17 @@ function resetParameters(): void {
   );
 }
 
+const setDeriving = (derives: boolean): void =>
+  reporting("The parameters were not changed.", () => setParameters({ scale: derives ? "auto" : undefined }));
+
 export default function ParameterList(): ReactElement {
   const { scene, problem } = useScene((state) => state.compiled);
   const derives = scene.parameters?.scale === "auto";
   return (
-    <div className="scene-parameters">
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={derives}
-          onChange={() =>
-            reporting("The parameters were not changed.", () =>
-              setParameters({ scale: derives ? undefined : "auto" }),
-            )
-          }
-        />
+    <div className="stack">
+      <Checkbox checked={derives} onChange={setDeriving}>
         Fit to the problem’s units
-      </label>
+      </Checkbox>
       {problem.units && (
         <p className="hint">
           The problem’s size is about {roughly(problem.units.size)}, and ‖g‖ is about{" "}
@@ -46,9 +42,7 @@ export default function ParameterList(): ReactElement {
         own={scene.parameters ?? {}}
         onChange={setParameters}
       />
-      <button type="button" className="outlined" onClick={resetParameters}>
-        Restore the defaults
-      </button>
+      <Button onClick={resetParameters}>Restore the defaults</Button>
     </div>
   );
 }

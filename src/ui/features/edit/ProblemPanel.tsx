@@ -1,5 +1,4 @@
-import type { ReactNode } from "react";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { readPoint } from "../../../scene/editing/typed.ts";
 import { addedFields } from "../../../scene/schema.ts";
 import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
@@ -29,7 +28,7 @@ export function ProblemPanel({ children }: { children?: ReactNode }): ReactEleme
   const hasDefinitions = useScene((state) => Boolean(addedFields(state.compiled.scene).definitions?.length));
   const [parametersOpen, setParametersOpen] = useState(false);
   return (
-    <div className="problem">
+    <div className="stack problem">
       <DraftField
         label="Title"
         holds="title"

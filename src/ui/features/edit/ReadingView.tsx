@@ -79,7 +79,7 @@ export function ReadingView({ read, onCorrect }: { read: ReadProblem; onCorrect:
     <div className="stack reading-view">
       {questions.length > 0 && (
         <ul aria-label="Please check">
-          {[...questions.slice(0, MOST_QUESTIONS).entries()].map(([place, { message, corrections }]) => (
+          {questions.slice(0, MOST_QUESTIONS).map(({ message, corrections }, place) => (
             <li key={place}>
               <b>Check:</b> {message} <Corrections corrections={corrections} onCorrect={onCorrect} />
             </li>

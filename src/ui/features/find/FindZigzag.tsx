@@ -1,12 +1,11 @@
 import { type ReactElement, useState } from "react";
 import { useScene } from "../../../state/scene-store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
-import { ErrorBoundary } from "../../kit/controls/ErrorBoundary.tsx";
 import { Checkbox } from "../../kit/controls/fields.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
 import "./find.css";
 
-const SearchStatus = onDemand(() => import("./SearchStatus.tsx"));
+const SearchStatus = onDemand(() => import("./SearchStatus.tsx"), "The search");
 
 export function FindZigzag(): ReactElement {
   const objective = useScene((state) => state.compiled.scene.objective);
@@ -25,11 +24,7 @@ export function FindZigzag(): ReactElement {
       >
         Keep my objective
       </Checkbox>
-      {request && (
-        <ErrorBoundary what="The search">
-          <SearchStatus request={request} />
-        </ErrorBoundary>
-      )}
+      {request && <SearchStatus request={request} />}
     </div>
   );
 }

@@ -26,7 +26,7 @@ const StudentRow = memo(function StudentRow({ row, superseded, onPick }: RowProp
         <b>{rightIn(row)}</b>
       </td>
       <td>{rightAtOnceIn(row)}</td>
-      {[...row.marks.entries()].map(([i, mark]) => {
+      {row.marks.map((mark, i) => {
         const tries = work[i]?.tries ?? 0;
         return (
           <td key={i} data-result={mark.result} title={`${resultOf(mark, work[i])}; tries: ${tries}`}>
@@ -63,7 +63,7 @@ export function ClassTable({ rows, onPick }: Picking & { rows: RegisterRow[] }):
               "Student",
               `Right of ${tasks.length}`,
               "At first try",
-              ...[...tasks.entries()].map(([i, task]) => (
+              ...tasks.map((task, i) => (
                 <abbr key={i} title={titleOf(task)}>
                   {i + 1}
                 </abbr>

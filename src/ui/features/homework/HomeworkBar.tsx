@@ -22,7 +22,7 @@ function TaskButtons({ sheet, student, current }: BarProps & { student: string }
   }, [current]);
   return (
     <nav ref={list} aria-label="Tasks">
-      {[...states.entries()].map(([index, { state, sign }]) => (
+      {states.map(({ state, sign }, index) => (
         <button
           key={index}
           type="button"

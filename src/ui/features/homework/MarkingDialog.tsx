@@ -54,7 +54,7 @@ function Unmarked(): ReactElement {
     <>
       {unmarked.length > 0 && (
         <ul className="marking-doubt" aria-label="Not marked">
-          {[...unmarked.entries()].map(([place, { name, fault }]) => (
+          {unmarked.map(({ name, fault }, place) => (
             <li key={place}>
               <b>{name}</b> is not marked. {fault}
             </li>

@@ -118,7 +118,7 @@ function ProblemSheet({ lesson: { title, version }, tasks, student, solutions }:
         </h1>
         {!solutions && <p>Name: {student ?? "_".repeat(32)}</p>}
       </header>
-      {[...tasks.entries()].map(([i, { task, printed }]) => {
+      {tasks.map(({ task, printed }, i) => {
         const { scene, posed, figure, standing, solved } = printed;
         const compiled = compileScene(scene);
         const runs = labelRuns(compiled, posed?.runs ?? viewOfTask(task).methods);

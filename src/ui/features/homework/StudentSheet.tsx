@@ -50,7 +50,7 @@ export function StudentSheet({ row, onBack }: { row: RegisterRow; onBack(): void
         <table className="ruled marks answers" aria-label={`Answers of ${handIn.student}`}>
           <TableHead columns={["Task", "Result", "Tries", "Answer", "Expected", "Problem"]} />
           <tbody>
-            {[...row.marks.entries()].map(([i, mark]) => (
+            {row.marks.map((mark, i) => (
               <tr key={i}>
                 <th scope="row">
                   {i + 1}. {titleOf(tasks[i])}

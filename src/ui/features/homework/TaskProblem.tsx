@@ -57,9 +57,7 @@ export function TaskProblem({ task, wallEditor }: { task: Task; wallEditor: Reac
             apply={(objective) => retype({ objective })}
           />
         ) : (
-          [...breakable(reading.objective.typeset()).entries()].map(([place, node]) => (
-            <MathView key={place} node={node} />
-          ))
+          breakable(reading.objective.typeset()).map((node, place) => <MathView key={place} node={node} />)
         )}
       </div>
       {may("walls") ? (

@@ -4,7 +4,7 @@ import { type Pass, passesOf } from "../../../report/passes.ts";
 import type { WorkedRun } from "../../../report/worked-run.ts";
 import { passWorking } from "../../../report/working/sections.ts";
 import { seek } from "../../../state/playhead-store.ts";
-import { usePrinting } from "../../kit/controls/printing-store.ts";
+import { usePrinting } from "../../kit/print/parts.ts";
 import { SaveSolution } from "../../kit/runs/SaveSolution.tsx";
 import { useNumberStyle, useWorked } from "../../kit/runs/use-worked.ts";
 import { Working } from "../../kit/text/Working.tsx";

@@ -20,8 +20,7 @@ import { lessonFrom, scriptOf, viewOfBeat } from "../../kit/slide/lesson-source.
 import { useDifferences } from "../../kit/slide/use-differences.ts";
 import { followAddress, playBeat, positionOf, showBeat, slideNumber } from "./open-lesson.ts";
 import { SlideCaption } from "./SlideCaption.tsx";
-import { noteSlideSeen } from "./slides-seen.ts";
-import { useVisit } from "./visit-store.ts";
+import { noteSlideSeen, useVisit } from "./visit-store.ts";
 
 const [EXERCISES] = TASK_SETS;
 

@@ -5,7 +5,7 @@ import type { Script } from "../../../lessons/tell.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { showBeat } from "./open-lesson.ts";
-import { slidesSeen } from "./slides-seen.ts";
+import { slidesSeen } from "./visit-store.ts";
 import "./lesson-list.css";
 
 /** It opens a lesson at the first slide that has not been seen. */

@@ -170,7 +170,7 @@ function Dragging({ beat: { scene: given, view }, quiz }: Props<GoalQuiz>): Reac
           </legend>
         )}
         <GoalConditions {...standing} />
-        <div className="row unprinted">{showAnswer}</div>
+        {showAnswer && <div className="unprinted">{showAnswer}</div>}
       </fieldset>
       <Reply>
         {finished && (

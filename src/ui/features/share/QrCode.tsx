@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
 import { encode } from "uqr";
-import "./qr-code.css";
 
 /** What the largest QR code holds. */
 const CAPACITY = 2953;
@@ -13,7 +12,7 @@ export function QrCode({ link }: { link: string }): ReactElement {
   const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
   return (
     <svg
-      className="qr"
+      style={{ width: "100%", maxHeight: "72dvh" }}
       viewBox={`0 0 ${size} ${size}`}
       role="img"
       aria-label="QR code of the link"

@@ -4,7 +4,7 @@ export function TableHead({ columns }: { columns: readonly ReactNode[] }): React
   return (
     <thead>
       <tr>
-        {[...columns.entries()].map(([place, heading]) => (
+        {columns.map((heading, place) => (
           <th key={place} scope="col">
             {heading}
           </th>

@@ -17,12 +17,12 @@ export function PrintedProblem({ compiled, most = Infinity }: Props): ReactEleme
       ))}
       <span>
         {reading.maximises ? "Maximise" : "Minimise"}{" "}
-        {[...breakable(reading.objective.typeset()).entries()].map(([place, node]) => (
+        {breakable(reading.objective.typeset()).map((node, place) => (
           <MathView key={place} node={node} />
         ))}
       </span>
       {reading.constraints.length > 0 && <span>subject to</span>}
-      {[...reading.constraints.slice(0, most).entries()].map(([place, line]) => (
+      {reading.constraints.slice(0, most).map((line, place) => (
         <span key={place}>
           <span className="hint">({place + 1})</span> <MathView node={line.typeset()} />
         </span>
