@@ -26,6 +26,13 @@ test("no module subscribes to anything as it is imported", () => {
   expect(subscribing.map(({ file }) => file)).toEqual([]);
 });
 
+test("no code finds or tells elements by their class or their label", () => {
+  const byLook =
+    /\b(?:querySelector(?:All)?|closest|matches)(?:<\w+>)?\(\s*["`][^"`]*(?:\.[a-z]|aria-label)|classList\.contains|getElementsByClassName/;
+  expect('root.closest<Element>("main .rail")').toMatch(byLook);
+  expect(sources.filter(({ text }) => byLook.test(text)).map(({ file }) => file)).toEqual([]);
+});
+
 /** The code's and the file formats' own words, for which people read the textbook's. CONTRIBUTING.md has the table. */
 const PRIVATE_WORD =
   /\b(?:walls?|held|let(?:s|ting)? go|beats|(?:a|the|this|each|next) beat|stages?|scenes?|gallery|(?<!color-)mix(?:es)?|allowance|mend(?:s|ed|ing)?|square to|f[ae]ll(?:en)? enough|slope has risen|the balance|playhead)\b|\bt[¹²]/i;

@@ -41,8 +41,8 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   marking: onDemand(() => import("../features/homework/MarkingDialog.tsx")),
 };
 
-const Writing = onDemand(() => import("./Writing.tsx"));
-const Homework = onDemand(() => import("../features/homework/Homework.tsx"));
+const Writing = onDemand(() => import("./Writing.tsx"), "The lesson editor");
+const Homework = onDemand(() => import("../features/homework/Homework.tsx"), "The homework");
 
 function OpenDialog(): ReactElement | null {
   const { open } = useDialog();
@@ -69,7 +69,8 @@ export function App(): ReactElement {
   const writing = kind === "write";
   const asking = tasked && futureHidden;
   const dragsStart = useMode((mode) => Boolean(taskIn(mode)?.editable?.includes("start")));
-  const [covered, setCovered] = useState(false);
+  const [homeworkCovers, setHomeworkCovers] = useState(false);
+  const covered = tasked && homeworkCovers;
   // The tools that give way to a slide are needed by its author.
   const overlaid = useSlideStore((state) => state.slideOverlay !== null) && !writing;
   const slideAdds = useSlideStore(({ asks, figure }) => (asks ? "question" : overlaid && figure && "figure"));
@@ -85,27 +86,21 @@ export function App(): ReactElement {
       data-docked={docked}
       data-guided={kind !== "explore" && !writing}
       data-drags-start={dragsStart}
-      data-covered={tasked && covered}
+      data-covered={covered}
       data-asking={asking}
       data-overlaid={overlaid}
       data-slide-adds={!bare && !viewing && !writing && slideAdds}
       data-stale={stale}
     >
       {tasked ? (
-        <ErrorBoundary what="The homework">
-          <LowPriority>
-            <Homework wallEditor={<ConstraintList />} onCover={setCovered} />
-          </LowPriority>
-        </ErrorBoundary>
+        <LowPriority>
+          <Homework wallEditor={<ConstraintList />} onCover={setHomeworkCovers} />
+        </LowPriority>
       ) : (
         <>
           {!bare && <Header />}
           <Banner />
-          {writing && (
-            <ErrorBoundary what="The lesson editor">
-              <Writing />
-            </ErrorBoundary>
-          )}
+          {writing && <Writing />}
           <LowPriority>
             <SidePanel />
           </LowPriority>
@@ -134,7 +129,7 @@ export function App(): ReactElement {
         </ErrorBoundary>
         <Transport />
       </section>
-      {!embedded && !asking && !(tasked && covered) && (
+      {!embedded && !asking && !covered && (
         <LowPriority>
           <Inspector>
             <ProblemButton className="problem-tab" />

@@ -1,6 +1,7 @@
 /** Each student's work on each task has a key of its own, and is read afresh before a change, so tabs never overwrite one another. */
 import * as v from "valibot";
 import { create } from "zustand";
+import { remembered } from "../../../geometry/cache.ts";
 import { taskPrint, WORK } from "../../../homework/hand-in.ts";
 import { fingerprint, seedOf } from "../../../homework/seed.ts";
 import type { Task } from "../../../lessons/task.ts";
@@ -36,13 +37,9 @@ export function watchProgress(): () => void {
   return () => listening.abort();
 }
 
-const prints = new WeakMap<Task, string>();
-
-function keyOf(task: Task, student: string): string {
-  const print = prints.get(task) ?? taskPrint(task);
-  prints.set(task, print);
-  return `homework:${print}:${fingerprint(seedOf(student))}`;
-}
+const printOf = remembered(taskPrint);
+const keyOf = (task: Task, student: string): string =>
+  `homework:${printOf(task)}:${fingerprint(seedOf(student))}`;
 
 /** Null for a task that has never been opened. */
 export function progressOf(task: Task, student: string): TaskProgress | null {

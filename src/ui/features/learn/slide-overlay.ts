@@ -5,6 +5,7 @@ import type { Drawing } from "../../../draw/marks/label.ts";
 import { type Moment, standingDirection } from "../../../draw/moment.ts";
 import { ink } from "../../../draw/stage/ink.ts";
 import { createViewport, type Viewport } from "../../../draw/viewport.ts";
+import { remembered } from "../../../geometry/cache.ts";
 import type { Box } from "../../../geometry/polygon.ts";
 import { between } from "../../../geometry/vector.ts";
 import type { Show, STAGE_AIDS } from "../../../lessons/show.ts";
@@ -68,11 +69,9 @@ const MARGIN_PIXELS = 14;
 
 function cameraOf({ camera, arrows }: Show, { scene }: CompiledScene): SlideOverlay["camera"] {
   if (camera?.length !== 4) return null;
-  const views = new WeakMap<Viewport, Viewport>();
+
   const subject = boxOf(camera);
   function view(home: Viewport): Viewport {
-    const known = views.get(home);
-    if (known) return known;
     const stretch = scene.axes === "unequal" ? home.stretch : 1;
     const scaleWith = (margin?: number): number =>
       createViewport({ ...subject, stretch }, home, margin).pixelsPerUnit;
@@ -80,13 +79,9 @@ function cameraOf({ camera, arrows }: Show, { scene }: CompiledScene): SlideOver
     const share = (1 - scaleWith() / scaleWith(MARGIN_PIXELS)) / 2;
     const [min, max] = [share, 1 - share].map((part) => between(subject.min, subject.max, part));
     const framed = createViewport({ min, max, stretch }, home);
-    views.set(
-      home,
-      arrows ? Object.assign(framed, { pixelsPerSlope: arrows * framed.pixelsPerUnit }) : framed,
-    );
-    return framed;
+    return arrows ? Object.assign(framed, { pixelsPerSlope: arrows * framed.pixelsPerUnit }) : framed;
   }
-  return { subject, view };
+  return { subject, view: remembered(view) };
 }
 
 export function slideOverlayOf(

@@ -29,7 +29,7 @@ export function PenLayer({ viewport }: { viewport: Viewport }): ReactElement {
 
   return (
     <div
-      className="layer pen-layer"
+      className="layer pen-layer keeps-cursor"
       data-grab
       onPointerDown={begin}
       onPointerMove={extend}
