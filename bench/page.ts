@@ -11,6 +11,7 @@ async function measure([activity, frames]: [Activity, number]): Promise<{
   frame: number;
   mean: number;
   behind: number;
+  paints: number;
 }> {
   const corner = document.querySelector<HTMLElement>(".grip-corner:focus");
   const slider = document.querySelector<HTMLInputElement>("[aria-label=Timeline]");
@@ -22,6 +23,14 @@ async function measure([activity, frames]: [Activity, number]): Promise<{
     const frame = times.length;
     this.addEventListener("message", () => lags.push(times.length + 1 - frame), { once: true });
     postMessage.call(this, message);
+  };
+  // Quick frames are worth nothing if the plot is not painted in them. Each painting begins with its backdrop.
+  const plot = (corner?.closest(".stage") ?? document.querySelector(".stage:has(:checked)"))?.querySelector("canvas");
+  const painted = new Set<number>();
+  const { drawImage } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.drawImage = function (this: CanvasRenderingContext2D, ...how: unknown[]) {
+    if (this.canvas === plot) painted.add(times.length);
+    Reflect.apply(drawImage, this, how);
   };
   let last = await new Promise<number>(requestAnimationFrame);
   for (let i = 0; i < frames; i++) {
@@ -41,10 +50,13 @@ async function measure([activity, frames]: [Activity, number]): Promise<{
     last = now;
   }
   Worker.prototype.postMessage = postMessage;
+  CanvasRenderingContext2D.prototype.drawImage = drawImage;
+  const total = times.reduce((sum, time) => sum + time);
   const high = (values: number[]): number =>
     values.sort((a, b) => a - b)[Math.floor(0.95 * values.length)] ?? 0;
   return {
-    mean: times.reduce((sum, time) => sum + time) / times.length,
+    mean: total / times.length,
+    paints: (1000 * painted.size) / total,
     frame: high(times),
     behind: high(lags),
   };
@@ -69,10 +81,10 @@ async function during(page: Page, activity: Activity, frames = 240): ReturnType<
 async function report(page: Page, title: string, activities: Activity[], target = 1.2): Promise<void> {
   const idle = (await during(page, "idle", 90)).frame;
   for (const activity of activities) {
-    const { frame, mean, behind } = await during(page, activity);
+    const { frame, mean, behind, paints } = await during(page, activity);
     const lag = activity === "drag" && target === 1.2 ? `; paths ${behind} frames behind (target: 2)` : "";
     console.log(
-      `${title}, ${activity}: mean ${mean.toFixed(1)} ms; 95th percentile ${frame.toFixed(1)} ms, ${(frame / idle).toFixed(2)} × idle (target: ${target})${lag}`,
+      `${title}, ${activity}: mean ${mean.toFixed(1)} ms; 95th percentile ${frame.toFixed(1)} ms, ${(frame / idle).toFixed(2)} × idle (target: ${target}); ${paints.toFixed(0)} paintings a second${lag}`,
     );
   }
 }

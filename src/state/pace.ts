@@ -1,78 +1,123 @@
 /**
- * On a machine that cannot keep up with a drag or a scrub, the stage that is being watched comes first. It is painted
- * every frame, and the rest take turns: another stage on one frame, and one part of the page's words on the next.
+ * On a machine that cannot keep up with a drag or a scrub, the plot that is being watched comes first. The other parts
+ * of the page take turns, and one that is too slow even for that waits until the pointer rests.
  */
 import { createContext, useContext, useMemo, useSyncExternalStore } from "react";
 import type { StoreApi, UseBoundStore } from "zustand";
 
 type Job = () => void;
 
+/** Two of the last twenty frames must be this slow. One is a hiccup. */
 const SLOW_FRAME_MILLISECONDS = 25;
-/** Of the last twenty. One slow frame is a hiccup. */
-const SLOW_FRAMES = 2;
-const REST_MILLISECONDS = 200;
+/** A part waits for rest once its turn has made a frame this slow, twice in a row. */
+const SLOW_TURN_MILLISECONDS = 36;
+const REST_MILLISECONDS = 150;
 
-const queues = { stage: new Set<Job>(), words: new Set<Job>() };
-let movedAt: number | null = null;
-let strained = false;
-
-function runNext(queue: Set<Job>): boolean {
-  const [job] = queue;
-  queue.delete(job);
-  job?.();
-  return job !== undefined;
+/** The drag or scrub that is going on. */
+interface Motion {
+  movedAt: number;
+  strained: boolean;
+  /** The pointer's latest move, while it waits for a frame. */
+  move: Job | null;
+  /** The update of each part that is behind, the longest waiting first. */
+  waiting: Set<Job>;
 }
 
-/** Does every job that is waiting for its turn. */
-export function catchUp(): void {
-  while (runNext(queues.words) || runNext(queues.stage));
+const pace: { motion: Motion | null } = { motion: null };
+
+function makeMove(motion: Motion): void {
+  const { move } = motion;
+  motion.move = null;
+  move?.();
 }
 
-function watchFrames(): void {
+/** Brings everything up to date, as the pointer is lifted. */
+export function endMotion(): void {
+  const { motion } = pace;
+  pace.motion = null;
+  if (!motion) return;
+  makeMove(motion);
+  for (const update of motion.waiting) update();
+}
+
+function beginMotion(): Motion {
+  const motion: Motion = { movedAt: 0, strained: false, move: null, waiting: new Set() };
+  const slowTurns = new Map<Job, number>();
   let [count, before] = [0, performance.now()];
   let gaps: number[] = [];
+  let turn: Job | undefined;
   requestAnimationFrame(function frame() {
-    const now = performance.now();
-    gaps = [...gaps.slice(-19), now - before];
-    before = now;
-    if (now - (movedAt ?? 0) > REST_MILLISECONDS + (gaps.at(-1) ?? 0)) {
-      [movedAt, strained] = [null, false];
-      catchUp();
-      return;
-    }
+    if (pace.motion !== motion) return;
+    const gap = performance.now() - before;
+    before += gap;
+    if (before - motion.movedAt > REST_MILLISECONDS + gap) return endMotion();
     requestAnimationFrame(frame);
-    strained ||= gaps.filter((gap) => gap > SLOW_FRAME_MILLISECONDS).length >= SLOW_FRAMES;
-    runNext(++count % 2 ? queues.stage : queues.words);
+    gaps = [...gaps.slice(-19), gap];
+    motion.strained ||= gaps.filter((length) => length > SLOW_FRAME_MILLISECONDS).length >= 2;
+    if (turn) slowTurns.set(turn, gap > SLOW_TURN_MILLISECONDS ? (slowTurns.get(turn) ?? 0) + 1 : 0);
+    turn = undefined;
+    // A move is solved in one frame and painted in the next, which has room for a turn.
+    if (++count % 2) return makeMove(motion);
+    turn = [...motion.waiting].find((update) => slowTurns.get(update) !== 2);
+    if (turn) motion.waiting.delete(turn);
+    turn?.();
   });
+  return motion;
 }
 
-/** To be called at each move of a drag or a scrub. */
-export function noteMotion(): void {
-  if (movedAt === null) watchFrames();
-  movedAt = performance.now();
+/** To be called at each move of a drag or a scrub. A `move` that is handed over never shares a frame with a part's turn. */
+export function noteMotion(move: Job | null = null): void {
+  pace.motion ??= beginMotion();
+  Object.assign(pace.motion, { movedAt: performance.now(), move });
+  if (!pace.motion.strained) makeMove(pace.motion);
 }
 
 /** Whether frames are being dropped in the drag or scrub that is going on. */
-export const isStrained = (): boolean => strained;
+export const isStrained = (): boolean => pace.motion?.strained ?? false;
 
-/** Queues a job if it must wait for its turn. Otherwise it is false, and the job is the caller's to do. */
-export function waitsItsTurn(kind: keyof typeof queues, job: Job): boolean {
-  if (strained) queues[kind].add(job);
-  return strained;
+/** How a part of the page sees the stores. */
+interface StoreAccess {
+  subscribe(store: StoreApi<unknown>, tell: Job): Job;
+  read(store: StoreApi<unknown>): unknown;
 }
 
-export const dropTurn = (job: Job): unknown => queues.stage.delete(job) || queues.words.delete(job);
+export const StoreAccessContext = createContext<StoreAccess>({
+  subscribe: (store, tell) => store.subscribe(tell),
+  read: (store) => store.getState(),
+});
 
-/** How a part of the page is told that a store has changed. */
-export const StoreNotifier = createContext((tell: Job): void => tell());
+/** For a part that may fall behind. Until its turn it sees the stores as they were, so it never mixes two problems. */
+export function createDeferredAccess(isUrgent: () => boolean): StoreAccess {
+  const earlier = new Map<object, unknown>();
+  const untold = new Set<Job>();
+  function update(): void {
+    earlier.clear();
+    for (const tell of untold) tell();
+    untold.clear();
+  }
+  return {
+    read: (store) => earlier.get(store) ?? store.getState(),
+    subscribe(store, tell) {
+      const stop = store.subscribe((_, before) => {
+        untold.add(tell);
+        if (!isStrained() || isUrgent()) return update();
+        if (!earlier.has(store)) earlier.set(store, before);
+        pace.motion?.waiting.add(update);
+      });
+      return () => {
+        stop();
+        untold.delete(tell);
+      };
+    },
+  };
+}
 
-/** The same store, whose hook hears of changes through the nearest `StoreNotifier`. */
+/** The same store, whose hook goes through the nearest `StoreAccessContext`. */
 export function paced<Store extends UseBoundStore<StoreApi<unknown>>>(store: Store): Store {
   function usePaced(select = (state: unknown): unknown => state): unknown {
-    const notifier = useContext(StoreNotifier);
-    const subscribe = useMemo(() => (tell: Job) => store.subscribe(() => notifier(tell)), [notifier]);
-    const read = (): unknown => select(store.getState());
-    return useSyncExternalStore(subscribe, read, read);
+    const access = useContext(StoreAccessContext);
+    const subscribe = useMemo(() => (tell: Job) => access.subscribe(store, tell), [access]);
+    return useSyncExternalStore(subscribe, () => select(access.read(store)));
   }
   return Object.assign(usePaced, store);
 }

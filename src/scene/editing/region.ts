@@ -12,7 +12,7 @@ import {
   type Vector,
 } from "../../geometry/vector.ts";
 import { slack } from "../../geometry/wall.ts";
-import { type CompiledScene, compileConstraint, wallsIn } from "../compile.ts";
+import { type CompiledScene, wallsIn } from "../compile.ts";
 import { spelt } from "../names.ts";
 import type { Scene } from "../schema.ts";
 import { snapTo } from "./rounding.ts";
@@ -20,39 +20,43 @@ import { type Corner, type Edge, liesOn, regionShapeOf } from "./shape.ts";
 import { carryStart } from "./start.ts";
 import { printWall, smallNormal } from "./wall-text.ts";
 
-const wallsOf = (texts: readonly string[]): ReturnType<typeof compileConstraint> =>
-  texts.flatMap((text) => compileConstraint(text, 2));
-
 /** The outward normal of a side that runs anticlockwise from one point to another. */
 const outward = (from: Vector, to: Vector): Vector => perpendicular(subtract(from, to));
 
+interface Line {
+  text: string;
+  /** The wall that it is written for. */
+  replaces?: number;
+}
+
 /** Replaces each changed wall by some constraints. Extra lines go last, so that the others keep their numbers. */
 function rewrite({ scene, walls }: CompiledScene, changes: Map<number, string[]>, step: number): Scene {
-  const extra: string[] = [];
+  const extra: Line[] = [];
   const touched = new Set([...changes.keys()].map((wall) => walls[wall].constraint));
-  const kept = scene.constraints.flatMap((text, constraint) => {
-    if (!touched.has(constraint)) return [text];
-    const lines = walls.flatMap((wall, i) =>
-      wall.constraint !== constraint
+  const kept = scene.constraints.flatMap((text, constraint): Line[] => {
+    if (!touched.has(constraint)) return [{ text }];
+    const lines = walls.flatMap(({ normal, offset, equality, constraint: own }, i) =>
+      own !== constraint
         ? []
-        : (changes.get(i) ?? [printWall(wall.normal, scale(wall.normal, wall.offset), wall.equality)]),
+        : (changes.get(i) ?? [printWall(normal, scale(normal, offset), equality)]).map((line) => ({
+            text: spelt(scene, line),
+            replaces: i,
+          })),
     );
-    const [first, ...rest] = lines.map((line) => spelt(scene, line));
-    extra.push(...rest);
-    return first ? [first] : [];
+    extra.push(...lines.slice(1));
+    return lines.slice(0, 1);
   });
-  const constraints = [...kept, ...extra];
+  const lines = [...kept, ...extra];
+  const edited = { ...scene, constraints: lines.map(({ text }) => text) };
+  const newWalls = wallsIn(edited);
   const moves = walls.flatMap((before, i) => {
-    const nearestFirst = wallsOf(changes.get(i) ?? []).sort(
-      (a, b) => slack(a, scene.start) - slack(b, scene.start),
-    );
-    return (changes.has(i) ? nearestFirst.slice(0, 1) : [before]).map((after) => ({ before, after }));
+    if (!changes.has(i)) return [{ before, after: before }];
+    const nearestFirst = newWalls
+      .filter(({ constraint }) => lines[constraint].replaces === i)
+      .sort((a, b) => slack(a, scene.start) - slack(b, scene.start));
+    return nearestFirst.slice(0, 1).map((after) => ({ before, after }));
   });
-  return {
-    ...scene,
-    constraints,
-    start: [...carryStart(scene.start, moves, wallsIn({ ...scene, constraints }), step)],
-  };
+  return { ...edited, start: [...carryStart(scene.start, moves, newWalls, step)] };
 }
 
 /** The normals of two sides once they meet at a point, or null if the region would not be convex. */

@@ -1,11 +1,10 @@
-import { memo, type ReactElement, useMemo, useRef } from "react";
+import { type ReactElement, useMemo, useRef } from "react";
 import { arrangementFor } from "../../draw/stage/arrangement.ts";
 import { lacksObjective } from "../../scene/blank.ts";
 import { useCamera } from "../../state/camera-store.ts";
 import { mayDecide, steeredRun } from "../../state/choices.ts";
 import { useInk } from "../../state/ink-store.ts";
 import { hidesFuture, showsOwnProblem, useMode } from "../../state/mode-store.ts";
-import type { Run } from "../../state/run.ts";
 import { useRuns } from "../../state/runs-store.ts";
 import { arrange, useView } from "../../state/view-store.ts";
 import { EditLayer } from "../features/edit/EditLayer.tsx";
@@ -17,9 +16,10 @@ import { RunHeading } from "../features/plot/RunHeading.tsx";
 import { PenLayer } from "../features/present/PenLayer.tsx";
 import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
 import { onDemand } from "../kit/controls/on-demand.tsx";
-import { ShowsExplainedRun } from "../kit/picture/explained.ts";
+import { roleOf } from "../kit/controls/control-role.ts";
+import { LowPriority } from "../kit/controls/LowPriority.tsx";
 import { useSize } from "../kit/picture/use-size.ts";
-import { useFocusedRun } from "../kit/runs/moments.ts";
+import { useFocusedPlace } from "../kit/runs/moments.ts";
 import { useIdenticalRuns } from "../kit/runs/use-identical-runs.ts";
 import { useSlideOverlay, useSlideStore } from "../kit/slide/slide-overlay.ts";
 import type { StageProps } from "../kit/stage/stage-props.ts";
@@ -79,38 +79,53 @@ function Stage(props: StageProps): ReactElement {
 }
 
 interface SingleRunProps {
-  run: Run;
   place: number;
   /** Of the room. With none, only the heading is left. */
   share: number;
   primary: boolean;
 }
 
-const SingleRun = memo(function SingleRun({ run, place, share, primary }: SingleRunProps): ReactElement {
-  const runs = useMemo(() => [run], [run]);
+function RunStage({ place, share, primary }: SingleRunProps): ReactElement | undefined {
+  const run = useRuns((state) => state.runs.at(place));
+  const runs = useMemo(() => (run ? [run] : []), [run]);
   const brief = share < 0.5;
-  const explained = useView((state) => state.focus === run.id);
   return (
-    <div className="stage" data-brief={brief} style={{ flex: share > 0 ? `${share} 1 0` : "none" }}>
+    run && (
+      // biome-ignore lint/a11y: Explain, in the heading, does the same.
+      <div className="stage-body" onClick={brief ? () => arrange({ focus: run.id }) : undefined}>
+        <Stage name={run.title} runs={runs} primary={primary} brief={brief} />
+      </div>
+    )
+  );
+}
+
+function SingleRun({ explained, ...stage }: SingleRunProps & { explained: boolean }): ReactElement {
+  const { place, share } = stage;
+  const frame = useRef<HTMLDivElement>(null);
+  const isWatched = (): boolean =>
+    roleOf(document.activeElement) === "handle"
+      ? Boolean(frame.current?.contains(document.activeElement))
+      : explained;
+  return (
+    <div ref={frame} className="stage" data-brief={share < 0.5} style={{ flex: share > 0 ? `${share} 1 0` : "none" }}>
       <div>
-        <RunHeading place={place} />
+        <LowPriority>
+          <RunHeading place={place} />
+        </LowPriority>
       </div>
       {share > 0 && (
-        // biome-ignore lint/a11y: Explain, in the heading, does the same.
-        <div className="stage-body" onClick={brief ? () => arrange({ focus: run.id }) : undefined}>
-          <ShowsExplainedRun value={explained}>
-            <Stage name={run.title} runs={runs} primary={primary} brief={brief} />
-          </ShowsExplainedRun>
-        </div>
+        <LowPriority unless={isWatched}>
+          <RunStage {...stage} />
+        </LowPriority>
       )}
     </div>
   );
-});
+}
 
 function Comparison(): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const [first, second] = useRuns((state) => state.runs);
+  const second = useRuns((state) => state.runs.length > 1);
   const fitted = useCamera((state) => state.fitted);
   const slideOverlay = useSlideOverlay();
   const subject = useSpatial() ? CUBE : (slideOverlay?.camera?.subject ?? fitted);
@@ -118,7 +133,7 @@ function Comparison(): ReactElement {
   const guided = !useMode(showsOwnProblem);
   const studied =
     useView(({ panel, problemWanted }) => panel !== null || problemWanted) || (guided && !slideOverlay);
-  const leads = useFocusedRun() === first;
+  const leads = useFocusedPlace() === 0;
   // There is one region to draw, and it gets all the room.
   const drawing = useTools((state) => state.sketch === "region");
   // Two runs often decide alike, so the other one would give a prediction away.
@@ -133,8 +148,8 @@ function Comparison(): ReactElement {
   const share = !second ? 1 : leads ? 1 - rival : rival;
   return (
     <div ref={frame} className="stages" data-stacked={stacked} data-even={!second || share === 0.5}>
-      <SingleRun run={first} place={0} share={share} primary={share >= 0.5} />
-      {second && <SingleRun run={second} place={1} share={1 - share} primary={share < 0.5} />}
+      <SingleRun explained={leads} place={0} share={share} primary={share >= 0.5} />
+      {second && <SingleRun explained={!leads} place={1} share={1 - share} primary={share < 0.5} />}
     </div>
   );
 }

@@ -2,52 +2,82 @@
 import { act, cleanup, render } from "@testing-library/react";
 import { afterEach, expect, test, vi } from "vitest";
 import { create } from "zustand";
-import { noteMotion, paced } from "../../../src/state/pace.ts";
+import { endMotion, noteMotion, paced } from "../../../src/state/pace.ts";
 import { LowPriority } from "../../../src/ui/kit/controls/LowPriority.tsx";
 
 afterEach(cleanup);
 
-/** Moves once a frame. Gives what a prompt part and two unhurried ones show after each frame, and at rest. */
-function scrub(frameMilliseconds) {
+/**
+ * Moves once a frame. Gives how far the moves that were made, a prompt part and two parts of low priority lag after each
+ * frame, and what they show at rest. The last part takes `costlyMilliseconds` to render.
+ */
+function drag(frameMilliseconds, { costlyMilliseconds = 0, urgent = false, lifted = false } = {}) {
   let [now, due] = [0, []];
   vi.spyOn(performance, "now").mockImplementation(() => now);
   vi.stubGlobal("requestAnimationFrame", (callback) => due.push(callback));
   const useCount = paced(create(() => ({ count: 0 })));
-  const Count = () => <p>{useCount(({ count }) => count)}</p>;
+  const useUnpaced = create(() => ({ renders: 0 }));
+  function Count({ cost = 0 }) {
+    now += cost;
+    return <p>{useCount(({ count }) => count)}</p>;
+  }
+  function Restless() {
+    useUnpaced();
+    return <Count />;
+  }
   const { container } = render(
     <>
       <Count />
-      <LowPriority>
-        <Count />
+      <LowPriority unless={() => urgent}>
+        <Restless />
       </LowPriority>
       <LowPriority>
-        <Count />
+        <Count cost={costlyMilliseconds} />
       </LowPriority>
     </>,
   );
+  const shown = () => [...container.children].map((part) => Number(part.textContent));
   function frame() {
     now += frameMilliseconds;
     for (const callback of due.splice(0)) act(callback);
-    return [...container.children].map((part) => Number(part.textContent));
+    act(() => useUnpaced.setState(({ renders }) => ({ renders: renders + 1 })));
   }
-  const frames = Array.from({ length: 21 }, (_, i) => {
-    noteMotion();
-    act(() => useCount.setState({ count: i + 1 }));
-    return frame();
+  const lags = Array.from({ length: 30 }, (_, i) => {
+    act(() => noteMotion(() => useCount.setState({ count: i + 1 })));
+    frame();
+    return shown().map((count) => i + 1 - count);
   });
-  let rest = frame();
-  while (due.length > 0) rest = frame();
-  return { lags: frames.map((counts, i) => counts.map((count) => i + 1 - count)), rest };
+  if (lifted) act(endMotion);
+  else while (due.length > 0) frame();
+  const [prompt, cheap, costly] = [0, 1, 2].map((part) => lags.map((lag) => lag[part]));
+  return { prompt, cheap, costly, rest: shown() };
 }
 
 test("where frames keep up, nothing lags", () => {
-  expect(Math.max(...scrub(17).lags.flat())).toBe(0);
+  const { prompt, cheap, costly } = drag(17);
+  expect(Math.max(...prompt, ...cheap, ...costly)).toBe(0);
 });
 
-test("where they do not, the unhurried parts take turns, and all catch up at rest", () => {
-  const { lags, rest } = scrub(50);
-  expect(lags.map(([prompt]) => prompt)).toEqual(Array(21).fill(0));
-  expect(lags.slice(4).filter(([, first, second]) => first === 0 && second === 0)).toEqual([]);
-  expect(Math.max(...lags.flat())).toBeLessThan(5);
-  expect(rest).toEqual([21, 21, 21]);
+test("where they do not, a move waits one frame at most, and the other parts take turns", () => {
+  const { prompt, cheap, costly, rest } = drag(30);
+  expect(Math.max(...prompt)).toBe(1);
+  expect(Math.max(...cheap, ...costly)).toBeLessThan(5);
+  expect(cheap.slice(4).filter((lag, i) => lag <= 1 && costly[i + 4] <= 1)).toEqual([]);
+  expect(rest).toEqual([30, 30, 30]);
+});
+
+test("a part that is waiting shows nothing newer, even if it renders for another reason", () => {
+  expect(Math.min(...drag(30).cheap.slice(4))).toBeGreaterThan(0);
+});
+
+test("a part that is in use does not wait", () => {
+  const { prompt, cheap } = drag(30, { urgent: true });
+  expect(cheap).toEqual(prompt);
+});
+
+test.each([false, true])("a part whose turn is slow waits for the end (pointer lifted: %s)", (lifted) => {
+  const { cheap, costly, rest } = drag(30, { costlyMilliseconds: 20, lifted });
+  expect(Math.max(...cheap)).toBeLessThan(5);
+  expect(costly.at(-1)).toBeGreaterThan(15);
+  expect(rest).toEqual([30, 30, 30]);
 });

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
 import type { Viewport } from "../../../draw/viewport.ts";
 import { ErrorBoundary } from "../../kit/controls/ErrorBoundary.tsx";
 import { onDemand } from "../../kit/controls/on-demand.tsx";
@@ -9,7 +9,7 @@ import { useTools } from "./tools.ts";
 const RegionHandles = onDemand(() => import("./RegionHandles.tsx"));
 
 /** Handles are out of sight until they are wanted, so the first picture does without their code. A sketch must take the very next click. */
-export function EditLayer(props: { viewport: Viewport; primary: boolean }): ReactElement | null {
+export const EditLayer = memo(function EditLayer(props: { viewport: Viewport; primary: boolean }): ReactElement | null {
   const sketch = useTools((state) => state.sketch);
   const { begun } = usePrefetching();
   if (sketch) return <Sketch key={sketch} {...props} />;
@@ -19,4 +19,4 @@ export function EditLayer(props: { viewport: Viewport; primary: boolean }): Reac
       <RegionHandles {...props} />
     </ErrorBoundary>
   );
-}
+});

@@ -1,7 +1,7 @@
 import { memo, type PointerEvent, type ReactElement, useCallback, useMemo, useRef } from "react";
 import { TIMELINE_INSET, timelineAxis, timelineLanes } from "../../../draw/timeline.ts";
 import { hidesFuture, useMode } from "../../../state/mode-store.ts";
-import { catchUp } from "../../../state/pace.ts";
+import { endMotion } from "../../../state/pace.ts";
 import { scrubTo, selectTick, usePlayhead } from "../../../state/playhead-store.ts";
 import { playheadAt } from "../../../state/timeline.ts";
 import { withRole } from "../../kit/controls/control-role.ts";
@@ -67,7 +67,7 @@ export function TimelineSlider(): ReactElement {
           onPointerUp={scrub}
           onLostPointerCapture={() => {
             pressed.current = false;
-            catchUp();
+            endMotion();
           }}
         >
           {size && <Picture name="Steps" description="" kind="ornament" size={size} draw={draw} />}

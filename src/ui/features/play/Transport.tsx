@@ -9,6 +9,7 @@ import {
   usePlayhead,
 } from "../../../state/playhead-store.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { LowPriority } from "../../kit/controls/LowPriority.tsx";
 import { TimelineSlider } from "./TimelineSlider.tsx";
 import "./transport.css";
 
@@ -76,7 +77,9 @@ export function Transport(): ReactElement {
           onClick={() => seekTick(Infinity)}
         />
       </div>
-      <TimelineSlider />
+      <LowPriority unless={() => usePlayhead.getState().scrubbing}>
+<TimelineSlider />
+</LowPriority>
       <select
         aria-label="Speed"
         title="Speed ([ and ])"

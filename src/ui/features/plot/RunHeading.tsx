@@ -1,4 +1,4 @@
-import { memo, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { count, formatNumber } from "../../../draw/format.ts";
 import { ellAt, standingDirection } from "../../../draw/moment.ts";
 import { lacksObjective } from "../../../scene/blank.ts";
@@ -10,7 +10,6 @@ import { addRuns } from "../../../state/run-edits.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
-import { LowPriority } from "../../kit/controls/LowPriority.tsx";
 import { FocusRadio } from "../../kit/runs/FocusRadio.tsx";
 import { MethodPicker } from "../../kit/runs/MethodPicker.tsx";
 import { useMoment } from "../../kit/runs/moments.ts";
@@ -81,16 +80,8 @@ function Heading({ run, place }: { run: Run; place: number }): ReactElement {
   );
 }
 
-function HeadingAt({ place }: { place: number }): ReactElement | undefined {
+/** A plot's title: its method, how many iterations that needs, and where it is now. */
+export function RunHeading({ place }: { place: number }): ReactElement | undefined {
   const run = useRuns((state) => state.runs.at(place));
   return run && <Heading run={run} place={place} />;
 }
-
-/** A stage's title: its method, how many iterations that needs, and where it is now. It finds its run itself, so that it can lag behind the stage. */
-export const RunHeading = memo(function RunHeading({ place }: { place: number }): ReactElement {
-  return (
-    <LowPriority>
-      <HeadingAt place={place} />
-    </LowPriority>
-  );
-});

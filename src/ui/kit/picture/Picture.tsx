@@ -10,12 +10,10 @@ import {
 } from "react";
 import { targetAt } from "../../../draw/hit-test.ts";
 import type { Mark, Size } from "../../../draw/mark.ts";
-import { dropTurn, waitsItsTurn } from "../../../state/pace.ts";
+import { StoreAccessContext } from "../../../state/pace.ts";
 import { type Instant, instantAt, usePlayhead } from "../../../state/playhead-store.ts";
 import { pointAt, usePointing } from "../../../state/pointing-store.ts";
-import { roleOf } from "../controls/control-role.ts";
 import { usePalette } from "../theme/theme.ts";
-import { ShowsExplainedRun } from "./explained.ts";
 import { pointerPixel } from "./pointing.ts";
 import { type ShownPicture, shownPictures } from "./registry.ts";
 import { reportKey, withdrawKey } from "./shown-key.ts";
@@ -38,22 +36,13 @@ export interface PictureProps {
   redraw?: ShownPicture["redraw"];
 }
 
-/** Whether a stage is the one with the handle in use or, with none, the one that is explained. */
-function hasPriority(canvas: HTMLElement | null, explained: boolean): boolean {
-  const focused = document.activeElement;
-  return roleOf(focused) === "handle" ? Boolean(canvas?.parentElement?.contains(focused)) : explained;
-}
-
 /** A canvas that fills its parent and paints marks: sharp, themed, linked by pointing, and exportable. */
 export function Picture({ name, description, kind, size, draw, redraw }: PictureProps): ReactElement {
   const canvas = useRef<HTMLCanvasElement>(null);
   const painted = useRef<readonly Mark[]>([]);
   const [paint] = useState(createSurface);
-  const latest = useRef(() => {});
-  // It keeps its place in the queue however often the drawing changes.
-  const [turn] = useState(() => () => latest.current());
   const [failure, setFailure] = useState<unknown>(null);
-  const explained = useContext(ShowsExplainedRun);
+  const access = useContext(StoreAccessContext);
   const palette = usePalette();
   const density = usePixelRatio() * useMagnification();
   const still = useMedia("(prefers-reduced-motion: reduce)");
@@ -77,26 +66,19 @@ export function Picture({ name, description, kind, size, draw, redraw }: Picture
         setFailure(error);
       }
     }
-    latest.current = repaint;
     function schedule(): void {
-      const waits =
-        kind === "ornament"
-          ? waitsItsTurn("words", turn)
-          : kind === "stage" && !hasPriority(canvas.current, explained) && waitsItsTurn("stage", turn);
-      if (!waits) request ||= requestAnimationFrame(repaint);
+      request ||= requestAnimationFrame(repaint);
     }
     schedule();
     const stops = [
       usePointing.subscribe(schedule),
-      ...(kind === "stage" ? [usePlayhead.subscribe(schedule)] : []),
+      ...(kind === "stage" ? [access.subscribe(usePlayhead, schedule)] : []),
     ];
     return () => {
       cancelAnimationFrame(request);
       for (const stop of stops) stop();
     };
-  }, [draw, look, kind, still, paint, turn, explained]);
-
-  useEffect(() => () => void dropTurn(turn), [turn]);
+  }, [draw, look, kind, still, paint, access]);
 
   useEffect(() => {
     if (kind === "ornament" || !redraw || !canvas.current) return;

@@ -27,17 +27,21 @@ export function useWallSets(run: Run | undefined): WallSets {
   return JSON.parse(sets);
 }
 
-/** The run in focus. Until a changed run has been solved, the last run of its method, or in its place, stands in. */
-export function useFocusedRun(): Run | undefined {
+/** Where the run in focus is shown. Until a changed run has been solved, the last run of its method, or in its place, stands in. */
+export function useFocusedPlace(): number {
   const focus = useView((state) => state.focus);
   const place = useScene((state) => state.runIds.indexOf(focus));
   const { method } = useMemo(() => parseRun(focus), [focus]);
-  return useRuns(
-    ({ runs }) =>
-      runs.find((run) => run.id === focus) ??
-      [runs[place], ...runs].find((run) => run?.method === method) ??
-      runs[place],
-  );
+  return useRuns(({ runs }) => {
+    const run =
+      runs.find(({ id }) => id === focus) ?? [runs[place], ...runs].find((other) => other?.method === method);
+    return run ? runs.indexOf(run) : place;
+  });
+}
+
+export function useFocusedRun(): Run | undefined {
+  const place = useFocusedPlace();
+  return useRuns(({ runs }): Run | undefined => runs[place]);
 }
 
 /** A run's place in the problem's list. It is not where it is `shown` while a decision hides the other runs. */

@@ -9,7 +9,7 @@ import {
 import { onScreen, roundStep, type Viewport } from "../../../draw/viewport.ts";
 import { add, addScaled, subtract, type Vector } from "../../../geometry/vector.ts";
 import { holdCamera } from "../../../state/camera-store.ts";
-import { noteMotion } from "../../../state/pace.ts";
+import { endMotion, noteMotion } from "../../../state/pace.ts";
 import { beginGesture, endGesture } from "../../../state/scene-store.ts";
 import { withRole } from "../controls/control-role.ts";
 import { useMagnification } from "../picture/use-size.ts";
@@ -77,11 +77,12 @@ export function Handle({
 
   function follow(event: PointerEvent): void {
     if (!grip.current) return;
-    noteMotion();
-    onMove(viewport.toWorld(add(pointer(event), grip.current)), "pointer");
+    const to = viewport.toWorld(add(pointer(event), grip.current));
+    noteMotion(() => onMove(to, "pointer"));
   }
 
   function release(): void {
+    endMotion();
     grip.current = null;
     endGesture();
   }
