@@ -7,7 +7,6 @@ const BENCHMARKS = [
   "solver-growth",
   "zigzag",
   "reading",
-
   "map",
   "homework",
   "page",

@@ -20,6 +20,8 @@ interface Camera extends Pick<Framing, "orbit"> {
    * moves, and that of a sketch until it is finished.
    */
   held: { box: Subject; by: "user" | "fit" | "drag" | "sketch" } | null;
+  /** What the explained run's plot shows, so that the zoom keys start from there. */
+  followed: Subject | null;
   /** Whether the zoom came with a scene whose runs have yet to arrive. They must not undo it. */
   zoomIsNew: boolean;
 }
@@ -38,6 +40,7 @@ function fit({ compiled: { scene, walls, dimension }, runs }: Solved): Subject {
 export const useCamera = create<Camera>(() => ({
   fitted: fit(useRuns.getState()),
   held: null,
+  followed: null,
   orbit: null,
   zoomIsNew: false,
 }));
@@ -52,15 +55,10 @@ export function frameScene({ zoom, orbit }: Framing): void {
   useCamera.setState({ orbit, zoomIsNew: zoom !== null, ...(zoom && { held: { box: zoom, by: "user" } }) });
 }
 
-let followed: Subject | null = null;
-
-/** The explained run's stage says what it shows, so that the zoom keys start from there. */
-export function reportShown(box: Subject | null): void {
-  followed = box;
-}
+export const reportShown = (followed: Subject | null): void => useCamera.setState({ followed });
 
 export function currentSubject(): Subject {
-  const { held, fitted } = useCamera.getState();
+  const { held, followed, fitted } = useCamera.getState();
   return held?.box ?? followed ?? fitted;
 }
 

@@ -14,10 +14,10 @@ import { useChecking } from "../features/inspect/result/point-store.ts";
 import { PlaneStage } from "../features/plot/PlaneStage.tsx";
 import { RunHeading } from "../features/plot/RunHeading.tsx";
 import { PenLayer } from "../features/present/PenLayer.tsx";
-import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
-import { onDemand } from "../kit/controls/on-demand.tsx";
 import { roleOf } from "../kit/controls/control-role.ts";
+import { ErrorBoundary } from "../kit/controls/ErrorBoundary.tsx";
 import { LowPriority } from "../kit/controls/LowPriority.tsx";
+import { onDemand } from "../kit/controls/on-demand.tsx";
 import { useSize } from "../kit/picture/use-size.ts";
 import { useFocusedPlace } from "../kit/runs/moments.ts";
 import { useIdenticalRuns } from "../kit/runs/use-identical-runs.ts";
@@ -107,7 +107,12 @@ function SingleRun({ explained, ...stage }: SingleRunProps & { explained: boolea
       ? Boolean(frame.current?.contains(document.activeElement))
       : explained;
   return (
-    <div ref={frame} className="stage" data-brief={share < 0.5} style={{ flex: share > 0 ? `${share} 1 0` : "none" }}>
+    <div
+      ref={frame}
+      className="stage"
+      data-brief={share < 0.5}
+      style={{ flex: share > 0 ? `${share} 1 0` : "none" }}
+    >
       <div>
         <LowPriority>
           <RunHeading place={place} />

@@ -9,7 +9,10 @@ import { useTools } from "./tools.ts";
 const RegionHandles = onDemand(() => import("./RegionHandles.tsx"));
 
 /** Handles are out of sight until they are wanted, so the first picture does without their code. A sketch must take the very next click. */
-export const EditLayer = memo(function EditLayer(props: { viewport: Viewport; primary: boolean }): ReactElement | null {
+export const EditLayer = memo(function EditLayer(props: {
+  viewport: Viewport;
+  primary: boolean;
+}): ReactElement | null {
   const sketch = useTools((state) => state.sketch);
   const { begun } = usePrefetching();
   if (sketch) return <Sketch key={sketch} {...props} />;

@@ -78,8 +78,8 @@ export function Transport(): ReactElement {
         />
       </div>
       <LowPriority unless={() => usePlayhead.getState().scrubbing}>
-<TimelineSlider />
-</LowPriority>
+        <TimelineSlider />
+      </LowPriority>
       <select
         aria-label="Speed"
         title="Speed ([ and ])"
