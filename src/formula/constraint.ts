@@ -3,8 +3,8 @@ import { vectorOf, zeros } from "../geometry/vector.ts";
 import type { Wall } from "../geometry/wall.ts";
 import { FormulaError, type Span } from "./error.ts";
 import { type Expression, negate, number, sum } from "./expression.ts";
+import { EXACT_ZERO, numberOf } from "./fractions.ts";
 import { constantOf, expander } from "./polynomial.ts";
-import { numberOf, RATIONAL_ZERO } from "./rational.ts";
 import type { Relation } from "./syntax/tree.ts";
 
 export interface Row {
@@ -45,7 +45,7 @@ export function wallsOfRow(row: Row, dimension: number, place: Span): TypedWall[
   const [excess, equality] = [excessOf(row), row.relation === "="];
   const linear = expandLinear(excess);
   if (!linear) return null;
-  const entries = zeros(dimension).map((_, i) => numberOf(linear.get(String(i)) ?? RATIONAL_ZERO));
+  const entries = zeros(dimension).map((_, i) => numberOf(linear.get(String(i)) ?? EXACT_ZERO));
   const bound = 0 - numberOf(constantOf(linear));
   const length = Math.hypot(...entries);
   if (length === 0) return (equality ? bound === 0 : bound >= 0) ? [] : contradiction(row, dimension);

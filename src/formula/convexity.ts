@@ -4,8 +4,8 @@ import type { TypedWall } from "./constraint.ts";
 import { type AffineRange, shapeOf } from "./convexity/proof.ts";
 import { findWitness, type SearchArea, type Witness } from "./convexity/witness.ts";
 import { type Expression, number, power, product, sum } from "./expression.ts";
+import { numberOf } from "./fractions.ts";
 import { constantOf, variablesOfMonomial } from "./polynomial.ts";
-import { numberOf } from "./rational.ts";
 
 export type Convexity =
   /** With `onRegion`, the proof holds for the feasible region alone. */

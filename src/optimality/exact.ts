@@ -1,6 +1,7 @@
 /** A problem's data as fractions. Each function gives null where the data are not rational, or grow too long. */
 import Fraction from "fraction.js";
 import type { Expression } from "../formula/expression.ts";
+import { EXACT_ONE, EXACT_ZERO } from "../formula/fractions.ts";
 import { localModel } from "./local-model.ts";
 import { exactly, isUnwieldy, type Real } from "./real.ts";
 import { gradientsAround } from "./slope.ts";
@@ -18,7 +19,7 @@ export function everyExact(vectors: readonly (readonly Real[])[]): Fractions[] |
 }
 
 export const exactDot = (a: readonly Fraction[], b: readonly Fraction[]): Fraction =>
-  a.reduce((sum, entry, i) => (entry.n === 0n ? sum : sum.add(entry.mul(b[i]))), new Fraction(0));
+  a.reduce((sum, entry, i) => (entry.n === 0n ? sum : sum.add(entry.mul(b[i]))), EXACT_ZERO);
 
 /** The formula's value at x, and the gradients of the pieces that meet there: one, unless x is on a kink. */
 export function exactAt(
@@ -32,7 +33,7 @@ export function exactAt(
 }
 
 const unit = (dimension: number, axis: number): Fraction[] =>
-  Array.from({ length: dimension }, (_, i) => new Fraction(Number(i === axis)));
+  Array.from({ length: dimension }, (_, i) => (i === axis ? EXACT_ONE : EXACT_ZERO));
 
 /** A wall's `excess` as ⟨row, x⟩ ≤ bound, at the scale at which it was typed. */
 export function exactRow(excess: Expression, dimension: number): { row: Fractions; bound: Fraction } | null {
@@ -71,10 +72,7 @@ export function solveExactly(
     pivots.push(column);
   }
   if (rows.slice(pivots.length).some((row) => row[width].n !== 0n)) return null;
-  return Array.from(
-    { length: width },
-    (_, column) => rows[pivots.indexOf(column)]?.[width] ?? new Fraction(0),
-  );
+  return Array.from({ length: width }, (_, column) => rows[pivots.indexOf(column)]?.[width] ?? EXACT_ZERO);
 }
 
 const LARGEST_DENOMINATOR = 1e7;

@@ -13,11 +13,11 @@ import {
   product,
   sum,
 } from "../formula/expression.ts";
+import { decimalFraction } from "../formula/fractions.ts";
 import { addScaled, norm, type Vector } from "../geometry/vector.ts";
 import {
   applied,
   approximately,
-  decimalFraction,
   exactly,
   mayBeZero,
   minus,

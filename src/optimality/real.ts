@@ -1,6 +1,6 @@
 /** Arithmetic that knows how far it can be trusted: a floating-point value, a bound on its error, and its fraction while it has one. */
 import Fraction from "fraction.js";
-import { rationalOf } from "../formula/rational.ts";
+import { EXACT_ONE, EXACT_ZERO } from "../formula/fractions.ts";
 
 export interface Real {
   value: number;
@@ -22,17 +22,11 @@ function real(value: number, error: number, exact: Fraction | null | undefined):
   };
 }
 
-/** The shortest decimal that reads as this finite number, which is what was typed. */
-export function decimalFraction(value: number): Fraction {
-  const { top, bottom } = rationalOf(value);
-  return new Fraction(top, bottom);
-}
-
 export const approximately = (value: number, error = 0): Real => real(value, error, null);
 export const exactly = (fraction: Fraction): Real => real(fraction.valueOf(), 0, fraction);
 
-export const ZERO: Real = { value: 0, error: 0, exact: new Fraction(0) };
-export const ONE: Real = { value: 1, error: 0, exact: new Fraction(1) };
+export const ZERO: Real = { value: 0, error: 0, exact: EXACT_ZERO };
+export const ONE: Real = { value: 1, error: 0, exact: EXACT_ONE };
 
 export const mayBeZero = ({ value, error }: Real): boolean => Math.abs(value) <= error;
 

@@ -1,11 +1,11 @@
 /** Points that were meant, from points that were dragged or typed with a few digits. */
+
+import { decimalFraction } from "../formula/fractions.ts";
 import { largestEntry, scale, subtract, type Vector } from "../geometry/vector.ts";
 import { snapTo } from "../scene/editing/rounding.ts";
-import type { Examination } from "./examine.ts";
-import { examine } from "./examine.ts";
+import { type Examination, examine } from "./examine.ts";
 import { complementOf, faceNear, linearise, ontoFace, pinned } from "./face.ts";
 import { type Programme, shareOf } from "./programme.ts";
-import { decimalFraction } from "./real.ts";
 import { examineFractions, refine } from "./refine.ts";
 import { valuesOf } from "./slope.ts";
 import { liesExactly } from "./verify.ts";

@@ -1,11 +1,10 @@
 /** The direction subproblem in fractions. Given which weights and constraints the solver used, it is a linear system. */
 
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
+import { EXACT_ONE, EXACT_ZERO } from "../formula/fractions.ts";
 import { exactDot, type Fractions, solveExactly } from "./exact.ts";
 
 type Term = readonly [unknown: number, coefficient: Fraction];
-
-const [NOUGHT, UNIT, MINUS] = [0, 1, -1].map((value) => new Fraction(value));
 
 interface Subproblem {
   /** The cuts that have weight. */
@@ -39,8 +38,8 @@ export function solveSubproblemExactly(subproblem: Subproblem): SubproblemSoluti
   const normals = flat && hessian ? [...rows, ...hessian] : rows;
   const matrix: Fraction[][] = [];
   const right: Fraction[] = [];
-  function equate(terms: readonly Term[], value = NOUGHT): void {
-    const row = Array.from({ length: first + normals.length }, () => NOUGHT);
+  function equate(terms: readonly Term[], value = EXACT_ZERO): void {
+    const row = Array.from({ length: first + normals.length }, () => EXACT_ZERO);
     for (const [unknown, coefficient] of terms) row[unknown] = coefficient;
     matrix.push(row);
     right.push(value);
@@ -51,15 +50,15 @@ export function solveSubproblemExactly(subproblem: Subproblem): SubproblemSoluti
   const gradients = cuts.map(({ g }) => g);
   const column = (vectors: readonly Fractions[], i: number): Fractions => vectors.map((vector) => vector[i]);
   for (let i = 0; i < n; i++) {
-    const onD: Term[] = hessian && !flat ? from(0, hessian[i]) : [[i, UNIT]];
+    const onD: Term[] = hessian && !flat ? from(0, hessian[i]) : [[i, EXACT_ONE]];
     equate([...onD, ...from(lambda, column(gradients, i)), ...from(first, column(normals, i))]);
   }
   for (const normal of normals) equate(from(0, normal));
-  for (const { g, p } of cuts) equate([...from(0, g), [s, p.neg()], [v, MINUS]]);
-  const [ones, errors] = [cuts.map(() => UNIT), cuts.map(({ p }) => p)];
-  equate(from(lambda, ones), UNIT);
+  for (const { g, p } of cuts) equate([...from(0, g), [s, p.neg()], [v, EXACT_ONE.neg()]]);
+  const [ones, errors] = [cuts.map(() => EXACT_ONE), cuts.map(({ p }) => p)];
+  equate(from(lambda, ones), EXACT_ONE);
   if (binding) equate(from(lambda, errors), binding);
-  else equate([[s, UNIT]]);
+  else equate([[s, EXACT_ONE]]);
 
   const z = solveExactly(matrix, right);
   if (!z) return null;
@@ -73,7 +72,7 @@ export const weightsToReach = (
   vector: Fractions,
   used: readonly Fractions[],
   rows: readonly Fractions[],
-  targets: Fractions = rows.map(() => NOUGHT),
+  targets: Fractions = rows.map(() => EXACT_ZERO),
 ): Fractions | null =>
   solveExactly(
     rows.map((row) => used.map((other) => exactDot(row, other))),

@@ -1,4 +1,6 @@
 /** Repeats in exact arithmetic what floating point found. Only what passes may be shown as a fraction. */
+
+import { EXACT_ZERO } from "../formula/fractions.ts";
 import { largestEntry, zeros } from "../geometry/vector.ts";
 import { wallTerms } from "../geometry/wall-terms.ts";
 import { type Balance, findBalance } from "./balance.ts";
@@ -6,7 +8,7 @@ import { everyExact, exactRow, type Fractions } from "./exact.ts";
 import type { Examination } from "./examine.ts";
 import { localModel } from "./local-model.ts";
 import type { Programme } from "./programme.ts";
-import { approximately, decimalFraction, ONE } from "./real.ts";
+import { approximately, ONE } from "./real.ts";
 import { combineSlopes, linearSlope } from "./slope.ts";
 import { type SubproblemSolution, solveSubproblemExactly } from "./subproblem.ts";
 
@@ -30,7 +32,7 @@ export function exactBalance(
   const rows = multipliers.map(({ wall }) => exactRow(walls[wall].excess, g.length)?.row);
   if (!gradients || !rows.every((row) => row !== undefined)) return null;
   if ([...gradients, ...rows].reduce((sum, term) => sum + digitsOf(term), 0) > MOST_DIGITS) return null;
-  const solved = solveSubproblemExactly({ cuts: gradients.map((g) => ({ g, p: decimalFraction(0) })), rows });
+  const solved = solveSubproblemExactly({ cuts: gradients.map((g) => ({ g, p: EXACT_ZERO })), rows });
   const keepsSigns =
     solved?.lambda.every((weight) => weight.gte(0)) &&
     solved.multipliers.every((value, k) => value.mul(Math.sign(multipliers[k].value)).gte(0));

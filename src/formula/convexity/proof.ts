@@ -1,3 +1,4 @@
+import type Fraction from "fraction.js";
 import {
   call,
   divide,
@@ -9,6 +10,7 @@ import {
   product,
   sameExpression,
 } from "../expression.ts";
+import { EXACT_ONE, EXACT_ZERO, isHuge } from "../fractions.ts";
 import {
   addPolynomials,
   constantOf,
@@ -18,16 +20,6 @@ import {
   type Polynomial,
   scalePolynomial,
 } from "../polynomial.ts";
-import {
-  addRationals,
-  invertRational,
-  isHugeRational,
-  multiplyRationals,
-  negateRational,
-  RATIONAL_ONE,
-  RATIONAL_ZERO,
-  type Rational,
-} from "../rational.ts";
 import { constantValue } from "../tape.ts";
 import {
   absOf,
@@ -47,7 +39,7 @@ import {
 } from "./shape.ts";
 
 interface Term {
-  weight: Rational;
+  weight: Fraction;
   node: Expression;
 }
 
@@ -56,33 +48,28 @@ export type AffineRange = (affine: Polynomial) => readonly [low: number, high: n
 
 const expand = expander(2);
 
-function constantIn(node: Expression): Rational | null {
+function constantIn(node: Expression): Fraction | null {
   const polynomial = expand(node);
   return polynomial && degreeOf(polynomial) === 0 ? constantOf(polynomial) : null;
 }
 
 /** Multiplies out sums and constant factors, down to quadratics and to terms that are neither. */
-function termsOf(node: Expression, weight: Rational): Term[] {
-  if (isHugeRational(weight)) return [{ weight, node }];
-  if (node.kind === "negate") return termsOf(node.operand, negateRational(weight));
+function termsOf(node: Expression, weight: Fraction): Term[] {
+  if (isHuge(weight)) return [{ weight, node }];
+  if (node.kind === "negate") return termsOf(node.operand, weight.neg());
   if (node.kind === "sum") return node.terms.flatMap((term) => termsOf(term, weight));
   if (expand(node)) return [{ weight, node }];
   if (node.kind === "divide") {
     const [above, below] = [constantIn(node.numerator), constantIn(node.denominator)];
-    if (below && below.top !== 0n)
-      return termsOf(node.numerator, multiplyRationals(weight, invertRational(below)));
-    if (above)
-      return [{ weight: multiplyRationals(weight, above), node: divide(number(1), node.denominator) }];
+    if (below && below.n !== 0n) return termsOf(node.numerator, weight.div(below));
+    if (above) return [{ weight: weight.mul(above), node: divide(number(1), node.denominator) }];
   }
   if (node.kind === "product") {
     const constants = node.factors.filter(constantIn);
     const factor =
       constants.length > 0 && constants.length < node.factors.length && constantIn(product(constants));
     if (factor)
-      return termsOf(
-        product(node.factors.filter((other) => !constantIn(other))),
-        multiplyRationals(weight, factor),
-      );
+      return termsOf(product(node.factors.filter((other) => !constantIn(other))), weight.mul(factor));
   }
   return [{ weight, node }];
 }
@@ -91,14 +78,14 @@ function gatherLikeTerms(terms: readonly Term[]): Term[] {
   const byText = new Map<string, Term>();
   for (const { weight, node } of terms) {
     const key = terms.length > 1 ? JSON.stringify(node) : "";
-    byText.set(key, { node, weight: addRationals(weight, byText.get(key)?.weight ?? RATIONAL_ZERO) });
+    byText.set(key, { node, weight: weight.add(byText.get(key)?.weight ?? EXACT_ZERO) });
   }
   return [...byText.values()];
 }
 
 /** q + w|p| is the larger of q + wp and q − wp, which can both be convex when |p| is not. */
 function absorbs(quadratic: Polynomial, { weight, node }: Term): boolean {
-  const inner = node.kind === "call" && node.name === "abs" && weight.top > 0n && expand(node.args[0]);
+  const inner = node.kind === "call" && node.name === "abs" && weight.gt(0) && expand(node.args[0]);
   if (!inner) return false;
   const scaled = scalePolynomial(inner, weight);
   const pieces = [scaled, negatePolynomial(scaled)].map((piece) => addPolynomials([quadratic, piece]));
@@ -109,7 +96,7 @@ function absorbs(quadratic: Polynomial, { weight, node }: Term): boolean {
 export function shapeOf(node: Expression, rangeOf?: AffineRange): Shape {
   const parts: Polynomial[] = [];
   const rest: Term[] = [];
-  for (const term of termsOf(node, RATIONAL_ONE)) {
+  for (const term of termsOf(node, EXACT_ONE)) {
     const polynomial = expand(term.node);
     if (polynomial) parts.push(scalePolynomial(polynomial, term.weight));
     else rest.push(term);
@@ -118,7 +105,7 @@ export function shapeOf(node: Expression, rangeOf?: AffineRange): Shape {
   if (!quadratic) return UNKNOWN;
   const others = gatherLikeTerms(rest);
   const shapes = others.map(({ weight, node }) =>
-    weight.top < 0n ? negated(termShape(node, rangeOf)) : termShape(node, rangeOf),
+    weight.s < 0n ? negated(termShape(node, rangeOf)) : termShape(node, rangeOf),
   );
   const doubtful = others.filter((_, i) => !shapes[i].convex);
   if (doubtful.length === 1 && absorbs(quadratic, doubtful[0])) return shapeWith({ convex: true });

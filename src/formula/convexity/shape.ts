@@ -1,4 +1,6 @@
 /** The composition rules of Boyd and Vandenberghe, Convex Optimization, section 3.2. */
+import type Fraction from "fraction.js";
+import { EXACT_ZERO, isHuge } from "../fractions.ts";
 import {
   constantOf,
   degreeOf,
@@ -6,15 +8,6 @@ import {
   type Polynomial,
   variablesOfMonomial,
 } from "../polynomial.ts";
-import {
-  addRationals,
-  invertRational,
-  isHugeRational,
-  multiplyRationals,
-  negateRational,
-  RATIONAL_ZERO,
-  type Rational,
-} from "../rational.ts";
 
 /** What is known of a function. `convex` and `concave` also say that its domain is convex. */
 export interface Shape {
@@ -112,17 +105,17 @@ export const sinhOf = ({ convex, concave, nonNegative, nonPositive }: Shape): Sh
 const UNIT = -1;
 
 /** Twice the symmetric matrix of the form whose terms these are. */
-function matrixOf(terms: Polynomial): Rational[][] {
+function matrixOf(terms: Polynomial): Fraction[][] {
   const pairs = [...terms].map(([monomial, value]) => ({
     pair: [...variablesOfMonomial(monomial), UNIT, UNIT],
     value,
   }));
   const used = [...new Set(pairs.flatMap(({ pair }) => pair.slice(0, 2)))];
-  const matrix = used.map(() => used.map(() => RATIONAL_ZERO));
+  const matrix = used.map(() => used.map(() => EXACT_ZERO));
   for (const { pair, value } of pairs) {
     const [i, j] = [used.indexOf(pair[0]), used.indexOf(pair[1])];
-    matrix[i][j] = addRationals(matrix[i][j], value);
-    matrix[j][i] = addRationals(matrix[j][i], value);
+    matrix[i][j] = matrix[i][j].add(value);
+    matrix[j][i] = matrix[j][i].add(value);
   }
   return matrix;
 }
@@ -135,14 +128,14 @@ function isSemidefinite(terms: Polynomial): boolean {
   const matrix = matrixOf(terms);
   let updates = 0;
   return matrix.every((row, k) => {
-    if (row[k].top < 0n || isHugeRational(row[k])) return false;
+    if (row[k].s < 0n || isHuge(row[k])) return false;
     for (let i = k + 1; i < row.length; i++) {
-      if (row[i].top === 0n) continue;
-      if (row[k].top === 0n || updates > MOST_UPDATES) return false;
-      const factor = negateRational(multiplyRationals(row[i], invertRational(row[k])));
+      if (row[i].n === 0n) continue;
+      if (row[k].n === 0n || updates > MOST_UPDATES) return false;
+      const factor = row[i].div(row[k]).neg();
       for (let j = i; j < row.length; j++) {
-        if (row[j].top === 0n) continue;
-        matrix[i][j] = addRationals(matrix[i][j], multiplyRationals(factor, row[j]));
+        if (row[j].n === 0n) continue;
+        matrix[i][j] = matrix[i][j].add(factor.mul(row[j]));
         updates++;
       }
     }
@@ -153,9 +146,10 @@ function isSemidefinite(terms: Polynomial): boolean {
 /** A quadratic that is never negative is the squared norm of an affine map, so its square root is convex. */
 export function quadraticShape(polynomial: Polynomial): Shape {
   const degree = degreeOf(polynomial);
-  const { top } = constantOf(polynomial);
+  const constant = constantOf(polynomial);
   const flat = { convex: true, concave: true };
-  if (degree === 0) return shapeWith({ ...flat, nonPositive: top <= 0n, root: top >= 0n ? Infinity : 0 });
+  if (degree === 0)
+    return shapeWith({ ...flat, nonPositive: constant.lte(0), root: constant.gte(0) ? Infinity : 0 });
   if (degree === 1) return shapeWith(flat);
   const curved = new Map([...polynomial].filter(([monomial]) => variablesOfMonomial(monomial).length === 2));
   return shapeWith({

@@ -1,17 +1,11 @@
 /** The linear rows that say the same as a row with absolute values and maxima. */
 
+import type Fraction from "fraction.js";
 import { excessOf, type Row } from "../constraint.ts";
 import { childrenOf, type Expression, hasVariables, number, sum } from "../expression.ts";
+import { EXACT_ONE, numberOf } from "../fractions.ts";
 import { FORMULA_LIMITS } from "../limits.ts";
 import { addPolynomials, constantOf, expander, type Polynomial, scalePolynomial } from "../polynomial.ts";
-import {
-  invertRational,
-  negateRational,
-  numberOf,
-  RATIONAL_ONE,
-  type Rational,
-  multiplyRationals as rationalTimes,
-} from "../rational.ts";
 import { Misfit, signed, tidyProduct, variableAt } from "./values.ts";
 
 const expandLinear = expander(1);
@@ -60,7 +54,7 @@ function checkCount(count: number): void {
 function distinct(pieces: readonly Polynomial[]): Polynomial[] {
   const keyOf = (piece: Polynomial): string =>
     [...piece]
-      .map(([monomial, { top, bottom }]) => `${monomial}:${top}/${bottom}`)
+      .map(([monomial, coefficient]) => `${monomial}:${coefficient.toFraction()}`)
       .sort()
       .join();
   const kept = [...new Map(pieces.map((piece) => [keyOf(piece), piece])).values()];
@@ -68,20 +62,20 @@ function distinct(pieces: readonly Polynomial[]): Polynomial[] {
   return kept;
 }
 
-function constant(node: Expression, whole: Expression): Rational {
+function constant(node: Expression, whole: Expression): Fraction {
   const linear = hasVariables(node) ? null : expandLinear(node);
   if (!linear) throw new Curved(hasVariables(node) ? whole : node);
   return constantOf(linear);
 }
 
 /** Linear functions whose maximum is `factor` times the node. */
-function piecesOf(node: Expression, factor: Rational): Polynomial[] {
-  if (factor.top === 0n) return [new Map()];
+function piecesOf(node: Expression, factor: Fraction): Polynomial[] {
+  if (factor.n === 0n) return [new Map()];
   const linear = expandLinear(node);
   if (linear) return [scalePolynomial(linear, factor)];
   switch (node.kind) {
     case "negate":
-      return piecesOf(node.operand, negateRational(factor));
+      return piecesOf(node.operand, factor.neg());
     case "sum": {
       // The terms with one piece go first, so that each is added once.
       const terms = node.terms.map((term) => piecesOf(term, factor)).sort((a, b) => a.length - b.length);
@@ -95,17 +89,20 @@ function piecesOf(node: Expression, factor: Rational): Polynomial[] {
     case "product": {
       const main = node.factors.find(hasVariables) ?? fail(new Curved(node));
       const others = node.factors.toSpliced(node.factors.indexOf(main), 1);
-      return piecesOf(main, others.map((other) => constant(other, node)).reduce(rationalTimes, factor));
+      return piecesOf(
+        main,
+        others.map((other) => constant(other, node)).reduce((a, b) => a.mul(b), factor),
+      );
     }
     case "divide": {
       const divisor = constant(node.denominator, node);
-      if (divisor.top === 0n) throw new Curved(node);
-      return piecesOf(node.numerator, rationalTimes(factor, invertRational(divisor)));
+      if (divisor.n === 0n) throw new Curved(node);
+      return piecesOf(node.numerator, factor.div(divisor));
     }
     case "call": {
       const isSize = node.name === "abs" || (node.name === "norm" && node.args.length === 1);
       if (!isSize && node.name !== "max" && node.name !== "min") throw new Curved(node);
-      const signs = isSize ? [factor, negateRational(factor)] : [factor];
+      const signs = isSize ? [factor, factor.neg()] : [factor];
       let count = 0;
       const pieces = node.args.flatMap((arg) =>
         signs.flatMap((sign) => {
@@ -115,7 +112,7 @@ function piecesOf(node: Expression, factor: Rational): Polynomial[] {
           return own;
         }),
       );
-      if (factor.top > 0n === (node.name === "min")) throw notConvex();
+      if (factor.gt(0) === (node.name === "min")) throw notConvex();
       return distinct(pieces);
     }
     default:
@@ -143,7 +140,7 @@ function rowOf(piece: Polynomial): Row {
 /** `names` are those of the variables. */
 export function linearRows(row: Row, names: readonly string[]): Row[] {
   try {
-    const pieces = piecesOf(excessOf(row), RATIONAL_ONE);
+    const pieces = piecesOf(excessOf(row), EXACT_ONE);
     if (row.relation === "=") throw notConvex();
     return pieces.map(rowOf);
   } catch (error) {

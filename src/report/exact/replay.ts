@@ -3,6 +3,7 @@
  * arithmetic from the typed data, and a number keeps its fraction only where that agrees with the solver's value.
  */
 import type Fraction from "fraction.js";
+import { decimalFraction, EXACT_ZERO } from "../../formula/fractions.ts";
 import { remembered } from "../../geometry/cache.ts";
 import { linearSpanOf } from "../../geometry/span.ts";
 import { dot, largestEntry, scale, type Vector, zeros } from "../../geometry/vector.ts";
@@ -17,16 +18,7 @@ import {
   guessFraction,
   solveExactly,
 } from "../../optimality/exact.ts";
-import {
-  decimalFraction,
-  minus,
-  ONE,
-  opposite,
-  type Real,
-  reciprocal,
-  times,
-  ZERO,
-} from "../../optimality/real.ts";
+import { minus, ONE, opposite, type Real, reciprocal, times, ZERO } from "../../optimality/real.ts";
 import { projectExactly, solveSubproblemExactly, weightsToReach } from "../../optimality/subproblem.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import type { CuttingPlaneEvent, DirectionEvent, StepEvent } from "../../solver/events.ts";
@@ -248,7 +240,7 @@ export class Replay {
       flat,
     });
     if (!solution || !agrees(d, solution.d, size)) return null;
-    const pushes = relaxed.map((wall) => solution.multipliers[pressing.indexOf(wall)] ?? decimalFraction(0));
+    const pushes = relaxed.map((wall) => solution.multipliers[pressing.indexOf(wall)] ?? EXACT_ZERO);
     return { ...solution, nu: pushes, hessian };
   }
 
@@ -263,7 +255,7 @@ export class Replay {
         used.map((k) => rows[k]),
         rows,
       );
-    return found ? held.map((_, k) => found[used.indexOf(k)] ?? decimalFraction(0)) : null;
+    return found ? held.map((_, k) => found[used.indexOf(k)] ?? EXACT_ZERO) : null;
   }
 
   /** The nearest point to `from` on the given constraints. */

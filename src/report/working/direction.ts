@@ -1,12 +1,13 @@
 /** The direction subproblem, and its solution d. */
+import { decimalFraction } from "../../formula/fractions.ts";
 import { unitVector } from "../../geometry/vector.ts";
 import { fractionsOf } from "../../optimality/exact.ts";
-import { approximately, decimalFraction, type Real } from "../../optimality/real.ts";
+import { approximately, type Real } from "../../optimality/real.ts";
+import { projectExactly } from "../../optimality/subproblem.ts";
 import { tex } from "../../scene/rich-text.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { faceOf } from "../../solver/multipliers.ts";
 import { confirmed, plusMultiple, type Reals } from "../exact/reals.ts";
-import { projectExactly } from "../exact/subproblem.ts";
 import { sym, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
 import { combinationWorking, errorBoundWorking } from "./bundle.ts";

@@ -1,1 +1,0 @@
-export { projectExactly } from "../../optimality/subproblem.ts";
