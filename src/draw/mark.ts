@@ -33,7 +33,10 @@ export type KeyName =
   | "site"
   | "kink"
   | "shade"
-  | "scaled";
+  | "scaled"
+  | "projection"
+  | "path"
+  | "redundant";
 
 interface Meaning {
   target?: Target;

@@ -54,7 +54,8 @@ export function timelineLanes(
   const numbers = (axis.knee < Infinity ? powersUpTo(starts.length - 1) : []).map((iteration) => {
     const x = xOf(starts[iteration]);
     const align = x > width - 20 ? "right" : "center";
-    return text([x, wholeHeight - SCALE_HEIGHT / 2], String(iteration), { fill: "muted", size: 10, align });
+    const words = iteration === 10 && width > 400 ? "10 (log scale)" : String(iteration);
+    return text([x, wholeHeight - SCALE_HEIGHT / 2], words, { fill: "muted", size: 10, align });
   });
   const height = wholeHeight - (numbers.length > 0 ? SCALE_HEIGHT - 2 : 0);
   const pitch = Math.min(14, (height - 4) / Math.max(1, lanes.length));

@@ -87,7 +87,7 @@ test("Back returns to the last example at its moment, and a lesson is one entry"
   await expect(page.getByRole("textbox", { name: "Title" })).toHaveValue(/wedge/i);
   await page.goBack();
   await expect(page.getByRole("textbox", { name: "Title" })).toHaveValue("Funnel");
-  await expect(page.locator(".counter")).toContainText("Iteration 1 ");
+  await expect(page.locator(".counter")).toHaveText("Iteration 1");
   await page.goForward();
   await page.goForward();
   await expect(band).toContainText("3 of");

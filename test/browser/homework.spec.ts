@@ -182,13 +182,13 @@ test("an open question hides the rest of the run, whatever is pressed", async ({
   for (const key of ["End", "ArrowRight", "Shift+ArrowRight", "PageDown", "p", "Control+z", "End"])
     await page.keyboard.press(key);
   await expect(narration(page)).toHaveText(before);
-  await expect(page.getByText(/\d+ iterations|Iteration \d+ of/)).toHaveCount(0);
+  await expect(page.getByText(/\d+ iterations/)).toHaveCount(0);
   for (const name of ["Rule", "Share", "Menu", "Predict", "Map of starts", "+ Compare"])
     await expect(button(page, name)).toBeHidden();
   expect(Object.keys(addressFields(page))).toEqual(["lesson", "task"]);
   await button(page, "Relax none").click();
   await expect(narration(page)).toContainText("we keep it");
-  await expect(page.getByText(/Iteration 1 of/)).toBeVisible();
+  await expect(page.locator(".run-total").first()).toBeVisible();
 });
 
 test("progress outlasts a reload and a second tab, and leaving gives the student's own scene back", async ({
@@ -215,7 +215,7 @@ test("progress outlasts a reload and a second tab, and leaving gives the student
   await expect(page.getByRole("button", { name: /^Slide constraint/ })).toHaveCount(0);
   await button(page, "Leave the homework").click();
   await expect.poll(() => addressFields(page).scene && sceneOf(page)).toEqual(own);
-  await expect(page.getByText(/Iteration 0 of/)).toBeVisible();
+  await expect(page.locator(".run-total").first()).toBeVisible();
 
   await goTo(other, 10);
   await expect.poll(() => addressFields(other).task).toBe("10");

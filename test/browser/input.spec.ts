@@ -86,9 +86,9 @@ test("a right click on a chart leaves the playhead, and a left click moves it", 
   await open(page, FUNNEL.scene, { methods: "eager", panel: "multipliers" });
   const chart = page.getByRole("img", { name: /^Constraints over the run/ });
   await chart.click({ button: "right" });
-  await expect(page.locator(".counter")).toContainText("Iteration 0 ");
+  await expect(page.locator(".counter")).toHaveText("Iteration 0");
   await chart.click();
-  await expect(page.locator(".counter")).not.toContainText("Iteration 0 ");
+  await expect(page.locator(".counter")).not.toHaveText("Iteration 0");
 });
 
 test("Share copies on plain http, inside the click", async ({ browser, baseURL }) => {

@@ -150,13 +150,13 @@ test("Space pauses a slide's animation, and resumes it", async ({ page }) => {
   // Nothing then plays unasked, so the first Space is sure to be the one that starts it.
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, undefined, { lesson: "zigzag", beat: "2" });
-  await expect(page.locator(".counter")).toContainText("Iteration 25 ");
+  await expect(page.locator(".counter")).toHaveText("Iteration 25");
   await page.keyboard.press("Space");
   await page.keyboard.press("Space");
   await expect(bar(page)).toContainText("Paused");
-  await expect(page.locator(".counter")).not.toContainText("Iteration 25 ");
+  await expect(page.locator(".counter")).not.toHaveText("Iteration 25");
   await page.keyboard.press("Space");
-  await expect(page.locator(".counter")).toContainText("Iteration 25 ");
+  await expect(page.locator(".counter")).toHaveText("Iteration 25");
   await expect(bar(page)).not.toContainText("another moment");
 });
 

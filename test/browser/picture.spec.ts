@@ -129,7 +129,7 @@ test("the key lists a mark once it has been drawn, and no entry moves while a ru
   await expect(key(page)).toContainText("minimiser");
   await expect(key(page)).not.toContainText(/relaxed|direction|multiplier/);
   await button(page, "Step forward").click();
-  await expect(key(page)).toContainText(/arrows rescaled.*direction.*multiplier/);
+  await expect(key(page)).toContainText(/direction d \(rescaled\).*multiplier/);
   await button(page, "Step forward").click();
   await expect(key(page)).toContainText("relaxed");
 
@@ -195,7 +195,7 @@ const zoomOf = async (page, inset) =>
 test("a short step is magnified in an inset, while the plot stands still until the user zooms it", async ({
   page,
 }) => {
-  await open(page, BOWLS, { methods: "panier", at: "4.1" });
+  await open(page, BOWLS, { methods: "panier", at: "5.0" });
   await expect.poll(() => zoomOf(page, "magnified")).toBeGreaterThanOrEqual(100);
   expect(await zoomOf(page, "zoom")).toBe(1);
   await button(page, "Zoom in").click();
@@ -225,7 +225,7 @@ test("beside a run of 1,000 iterations, a short one can still be scrubbed", asyn
   await expect(page.getByText("1,000 iterations · iteration limit")).toBeVisible();
   const { x, y, width, height } = await page.getByRole("slider", { name: "Timeline" }).boundingBox();
   const reached = [];
-  for (let pixels = 8; pixels < 0.28 * width; pixels += 12) {
+  for (let pixels = 8; pixels < 0.3 * width; pixels += 12) {
     await page.mouse.click(x + pixels, y + height / 2);
     reached.push(Number((await page.locator(".counter").textContent()).match(/\d+/)));
   }

@@ -51,7 +51,7 @@ function faultsOf({ marks: all, drawings, viewport, event }) {
   const inset = marks.find(({ target }) => target === MAGNIFIER);
   const covers = inset ? [{ min: inset.lines[0][0], max: inset.lines[0][2] }] : [];
   const faults = [];
-  const iterate = marks.at(-1);
+  const iterate = marks.findLast(({ key }) => key !== "minimiser");
   const [x, y] = viewport.toScreen(event.x);
   if (iterate.target !== "symbol:x" || Math.hypot(iterate.at[0] - x, iterate.at[1] - y) > 0.01)
     faults.push("the iterate is not on top");

@@ -35,14 +35,11 @@ describe("over the drawn problems", () => {
     let [shared, unlike] = [0, 0];
     for (const { runs, home } of problems) {
       for (const [k, index] of runs[1].iterationStarts.entries()) {
-        const [rival, explained] = [
-          momentAt(runs[0], runs[0].iterationStarts[k] + 1),
-          momentAt(runs[1], index + 1),
-        ];
+        const [rival, explained] = [momentAt(runs[0], runs[0].iterationStarts[k]), momentAt(runs[1], index)];
         if (!rival || !explained || distance(rival.event.x, explained.event.x) > 0) continue;
-        const [view, alone] = [explained, rival].map((moment) => closeUpAt(moment, home, true));
+        const [view, alone] = [explained, rival].map((moment) => closeUpAt(moment, home));
         if (!view || !alone) continue;
-        expect(closeUpAt(rival, home, true, explained)).toBe(view);
+        expect(closeUpAt(rival, home, explained)).toBe(view);
         shared++;
         unlike += Number(alone.pixelsPerUnit !== view.pixelsPerUnit);
       }
@@ -77,12 +74,12 @@ test("every step is drawn long enough to see, where the plot alone would hide ha
   for (const step of steps) expect(String(zoomOf(step))).toMatch(/^(null|[125]0*)$/);
 });
 
-test("while predicting, the magnifier does not give the next step away", () => {
+test("the magnifier waits for a short step, and so cannot give it away", () => {
   const run = runOf(FUNNEL.scene, "panier");
   const { home } = plotter(FUNNEL.scene, run, SIZE)(0);
-  const beforeShortStep = momentAt(run, run.iterationStarts.at(-1) - 1);
-  expect(closeUpAt(beforeShortStep, home, false)).toBeNull();
-  expect(closeUpAt(beforeShortStep, home, true).pixelsPerUnit).toBeGreaterThan(4 * home.pixelsPerUnit);
+  const [before, step] = [-1, 0].map((back) => momentAt(run, run.iterationStarts.at(-1) + back));
+  expect(closeUpAt(before, home)).toBeNull();
+  expect(closeUpAt(step, home).pixelsPerUnit).toBeGreaterThan(4 * home.pixelsPerUnit);
 });
 
 test("a point keeps to a straight line all through a glide", () => {

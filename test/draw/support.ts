@@ -1,3 +1,4 @@
+import { goalOf } from "../../src/draw/goal.ts";
 import { compose } from "../../src/draw/marks/label.ts";
 import { momentAt } from "../../src/draw/moment.ts";
 import { cameraAt, planCamera } from "../../src/draw/stage/camera.ts";
@@ -18,17 +19,18 @@ export const subjectOfRuns = (scene, runs) =>
 
 /** Draws the plane stage at any event of a run, as the page does once its camera is at rest. */
 export function plotter(scene, run, size, subject = subjectOfRuns(scene, [run]), shaded = false) {
-  const { walls, objective } = compileScene(scene);
+  const compiled = compileScene(scene);
+  const { walls, objective } = compiled;
   const home = createViewport(subject, size);
   const plan = planCamera([run], home);
   const minimiser = run.end?.status === "stationary" ? run.end.x : null;
   return (index) => {
     const moment = momentAt(run, index);
     const viewport = cameraAt(plan, moment.event.iteration, home);
-    const view = closeUpAt(moment, viewport, true);
+    const view = closeUpAt(moment, viewport);
     const closeUp = view && { view, ground: shaded ? landscape(objective, view).marks : [] };
     const content = { walls, runs: [{ moment, progress: 1 }], ahead: true, minimiser, sites: sitesOf(scene) };
-    const drawings = planeStage({ ...content, closeUp }, viewport, home);
+    const drawings = planeStage({ ...content, closeUp, goal: goalOf(compiled) }, viewport, home);
     return {
       event: moment.event,
       home,

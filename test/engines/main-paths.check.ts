@@ -86,7 +86,7 @@ describe.each(ENGINES)("$name", ({ name, start, isInstalled }) => {
       await user.press("Control", "v");
       await expect.poll(async () => (await user.scene()).variables).toEqual(["coats", "hats"]);
       await user.sees(".narration", /coats/);
-      await user.sees(".counter", /of [1-9]/);
+      await user.sees(".run-total", /[1-9]\d* iterations?$/);
       await user.press("End");
       await user.sees(".narration", /180/);
 

@@ -21,6 +21,17 @@ export function arrow(from: Vector, to: Vector, colour: Colour, style: Style = {
   ];
 }
 
+/** An arrow on a strip of paper, which sets it off from a path or a constraint beneath it. */
+export const casedArrow = (
+  from: Vector,
+  to: Vector,
+  colour: Colour,
+  style: Style & { width: number },
+): Mark[] => [
+  ...arrow(from, to, "paper", { width: style.width + 3 }).slice(0, 1),
+  ...arrow(from, to, colour, style),
+];
+
 /** The small square that marks a right angle at `corner`, between the legs towards a and b. */
 export function rightAngle(corner: Vector, a: Vector, b: Vector, colour: Colour): Mark[] {
   const side = 7;

@@ -7,6 +7,8 @@ import type { Drawing } from "./label.ts";
 
 const CAPTION_HEIGHT = 16;
 const GAP = 5;
+/** The numbers of the axes are on the left and at the bottom. */
+const AXES = { width: 32, height: 22 };
 
 export interface Inset {
   size: Size;
@@ -20,22 +22,18 @@ const shifted = (mark: Mark, by: Vector): Mark =>
     ? { ...mark, lines: mark.lines.map((points) => points.map((point) => add(point, by))) }
     : { ...mark, at: add(mark.at, by) };
 
-/** The cheapest corner that is clear of the action or, failing that, of its first rank. */
-function freeCorner(
+/** The cheapest place along the edges that is clear of the action or, failing that, of its first rank. */
+function freePlace(
   box: Size,
   frame: Size,
   action: readonly Drawing[],
   cost: (corner: Patch) => number,
 ): Patch {
   const [halfWidth, halfHeight] = [box.width / 2, box.height / 2];
-  const [left, top] = [GAP + halfWidth, GAP + halfHeight];
-  const [right, bottom] = [frame.width - left, frame.height - top];
-  const corners = [
-    [right, top],
-    [left, top],
-    [right, bottom],
-    [left, bottom],
-  ]
+  const [left, right] = [AXES.width + halfWidth, frame.width - GAP - halfWidth];
+  const [top, bottom] = [GAP + halfHeight, frame.height - AXES.height - halfHeight];
+  const corners = [top, bottom, (top + bottom) / 2]
+    .flatMap((y) => [right, left].map((x) => [x, y]))
     .map((at) => ({ at, halfWidth, halfHeight }))
     .sort((a, b) => cost(a) - cost(b));
   const marks = action.flatMap((drawing) => [...drawing.marks, ...(drawing.top ?? [])]);
@@ -60,14 +58,15 @@ export function inset(
     width: Math.max(size.width, textWidth(caption, TEXT_SIZE.small) + 8),
     height: size.height + CAPTION_HEIGHT,
   };
-  const place = freeCorner(box, frame, action, cost);
+  const place = freePlace(box, frame, action, cost);
   const [left, top] = [place.at[0] - place.halfWidth, place.at[1] - place.halfHeight];
   const origin = [place.at[0] - size.width / 2, top];
-  const silent = { target: undefined, rank: undefined, key: undefined };
+  const silent = { target: undefined, rank: undefined };
   return {
     marks: [
       rectangle(left, top, box.width, box.height, { fill: "paper", stroke: "wall", target }),
       ...marks
+        .filter((mark) => !mark.waits)
         .flatMap((mark) => clipped(mark, size, -1))
         .map((mark) => shifted({ ...mark, ...silent }, origin)),
       text([place.at[0], top + size.height + CAPTION_HEIGHT / 2 - 1], caption, {

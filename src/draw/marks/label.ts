@@ -1,4 +1,5 @@
-import { addScaled, distance, type Vector } from "../../geometry/vector.ts";
+import { least } from "d3-array";
+import { add, addScaled, distance, type Vector } from "../../geometry/vector.ts";
 import {
   type KeyName,
   line,
@@ -27,6 +28,8 @@ export interface Label {
   towards?: Vector;
   /** On that side or nowhere. */
   strict?: boolean;
+  /** It names one of several marks that may lie close together, so a line joins it to any but the nearest place. */
+  points?: boolean;
   /** Centred on an anchor rather than beside it. */
   centred?: boolean;
   /** Shown only while its target is pointed at. */
@@ -44,12 +47,15 @@ export interface Drawing {
   labels: Label[];
   /** Places that labels keep off, besides the ranked marks. */
   obstacles?: Patch[];
-  /** Painted last, over the labels and their leader lines. */
+  /** Painted over the labels and their leader lines. */
   top?: Mark[];
+  /** Painted last, since `top` would hide them. */
+  badges?: Mark[];
 }
 
 const BESIDE = { gaps: [7, 12, 19], turns: [0, 0.5, -0.5, 1, -1, 1.57, -1.57, 2.3, -2.3, Math.PI] };
-const LEADER_GAPS = [30, 46];
+const ADJOINING_PIXELS = 13;
+const LEADER_GAPS = [30, 46, 64];
 const LEADER_TURNS = Array.from({ length: 20 }, (_, i) => ((i % 2 ? i + 1 : -i) * Math.PI) / 20);
 /** The background says nothing this close to the iterate. */
 const HUSH_PIXELS = 50;
@@ -64,9 +70,12 @@ function* around(
   for (const gap of gaps) {
     for (const turn of turns) {
       const angle = Math.atan2(dy, dx) + turn;
-      const side = [Math.cos(angle), Math.sin(angle)];
-      const reach = gap + Math.abs(side[0]) * shape.halfWidth + Math.abs(side[1]) * shape.halfHeight;
-      for (const anchor of label.anchors) yield { ...shape, at: addScaled(anchor, reach, side) };
+      // The label's edge is at the gap, however wide it is.
+      const shift = [Math.cos(angle), Math.sin(angle)].map(
+        (side, axis) =>
+          gap * side + (axis ? shape.halfHeight : shape.halfWidth) * Math.max(-1, Math.min(1, 1.5 * side)),
+      );
+      for (const anchor of label.anchors) yield { ...shape, at: add(anchor, shift) };
     }
   }
 }
@@ -175,12 +184,14 @@ export function compose(drawings: readonly Drawing[], frame: Size): Mark[] {
     }
     if (rank === 4 && hushed(place)) continue;
     plan.take(place);
-    if (!near) {
-      const leader = line([anchor, nearestPointOf(place, anchor)], { stroke: colour, target, rank: 3 });
+    const gapTo = (point: Vector): number => distance(point, nearestPointOf(place, point));
+    const from = (near && label.points && least(label.anchors, gapTo)) || anchor;
+    if (!near || (label.points && gapTo(from) > ADJOINING_PIXELS)) {
+      const leader = line([from, nearestPointOf(place, from)], { stroke: colour, target, rank: 3 });
       plan.add(leader);
       marks.push(leader);
     }
     written.push(...labelMarks(label, place));
   }
-  return [...marks, ...written, ...waiting, ...top];
+  return [...marks, ...written, ...waiting, ...top, ...drawings.flatMap(({ badges = [] }) => badges)];
 }

@@ -12,6 +12,6 @@ export function signpost(label: Label, place: Vector, x: Vector, lens: Lens): Dr
   const tail = addScaled(edge, -16 / distance(x, place), subtract(place, x));
   return {
     marks: arrow(tail, edge, label.colour, { width: 1.5, target: label.target, rank: 3 }),
-    labels: [{ ...label, text: `to ${label.text}`, anchors: [tail], towards: subtract(x, place), rank: 3 }],
+    labels: [{ ...label, text: `to ${label.text}`, anchors: [tail], towards: subtract(x, place) }],
   };
 }

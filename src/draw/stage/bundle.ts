@@ -11,6 +11,7 @@ import type { Moment } from "../moment.ts";
 import { standingDirection, standingPlan } from "../moment.ts";
 import type { Lens } from "../viewport.ts";
 import { onScreen, reachable, roomAlong } from "../viewport.ts";
+import { NOT_TO_SCALE } from "./direction.ts";
 
 /** A cut with less weight than this gets a short arrow, and has no say in the arrows' scale. */
 const SLIGHT_WEIGHT = 0.05;
@@ -28,7 +29,8 @@ export function bundleIds({ event, plan }: Moment): readonly number[] {
 /** The cuts to draw in full: those with λ > 0 or, before a plan is made, the one just learnt. */
 function prominentCuts(moment: Moment): { cut: Cut; lambda: number | null }[] {
   const { event, run } = moment;
-  if (event.kind === "start" || event.kind === "step") return [{ cut: event.cut, lambda: null }];
+  if (event.kind === "start" || event.kind === "step" || event.kind === "compress")
+    return [{ cut: event.cut, lambda: null }];
   const plan = standingPlan(moment);
   if (plan?.kind !== "direction") return [];
   return plan.weights.map(({ cut, lambda }) => ({ cut: run.cuts[cut], lambda }));
@@ -56,8 +58,10 @@ export function arrowScale(moment: Moment, lens: Lens): number {
   return longest > 0 ? Math.min(wanted, ...rooms) : 0;
 }
 
-function idleCuts(moment: Moment, prominent: readonly Cut[], lens: Lens): Mark[] {
+/** Where the cuts without weight were made. */
+export function idleCuts(moment: Moment, lens: Lens): Drawing {
   const { run } = moment;
+  const prominent = prominentCuts(moment).map(({ cut }) => cut);
   const marks: Mark[] = [];
   let previous: Vector = [Infinity, 0];
   for (const id of bundleIds(moment)) {
@@ -66,7 +70,7 @@ function idleCuts(moment: Moment, prominent: readonly Cut[], lens: Lens): Mark[]
     marks.push(circle(at, 2.5, { stroke: "subgradient", opacity: 0.45, target: cutTarget(run.id, id) }));
     previous = at;
   }
-  return marks;
+  return { marks, labels: [] };
 }
 
 /** Where each weighted cut was made, with its downhill arrow −gᵢ. The newest arrow has grown by `grown`. */
@@ -103,22 +107,19 @@ export function bundle(moment: Moment, lens: Lens, grown: number, { minus } = MI
     const longest = (lambda ?? 1) < SLIGHT_WEIGHT ? SLIGHT_ARROW : Infinity;
     const share = Math.min(1, roomAlong(lens, at, way, ARROW_MARGIN - 1), longest / norm(way));
     if (event.kind === "end" || (share < 1 && share * norm(way) < LEAST_ROOM))
-      return { marks: [ring], labels: [{ ...label, text: `${name} found here` }] };
+      return { marks: [ring], labels: [{ ...label, text: `${name} found here`, points: true }] };
     const tip = addScaled(at, share, way);
-    // Like an enlarged d, an arrow that is not to scale is dashed.
-    const style = {
-      width: 1.75,
-      target,
-      rank: 2,
-      key: "downhill",
-      dash: share < 1 ? [4, 4] : undefined,
-    } as const;
+    const style = { width: 1.75, target, rank: 2, key: "downhill" } as const;
     return {
-      marks: [...arrow(at, tip, "subgradient", style), ring],
+      marks: [
+        ...arrow(at, tip, "subgradient", share < 1 ? { ...style, ...NOT_TO_SCALE, dash: [4, 4] } : style),
+        ring,
+      ],
       labels:
-        lambda === null && grown < 1 ? [] : [{ ...label, text: minus + name, anchors: [tip], towards: way }],
+        lambda === null && grown < 1
+          ? []
+          : [{ ...label, text: minus + name, anchors: [tip], towards: way, points: true }],
     };
   });
-  const cuts = prominent.map(({ cut }) => cut);
-  return [{ marks: idleCuts(moment, cuts, lens), labels: [] }, ...drawings.reverse()];
+  return drawings.reverse();
 }

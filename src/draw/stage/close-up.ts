@@ -1,29 +1,31 @@
 /** What the magnifier shows when a step is too short to see on the plot. It is a function of the moment. */
 import { boundingBox } from "../../geometry/polygon.ts";
 import { add, between, norm, subtract, type Vector } from "../../geometry/vector.ts";
-import type { RunRecord } from "../../solver/record.ts";
+import type { SolverEvent } from "../../solver/events.ts";
 import type { Size } from "../mark.ts";
-import { type Moment, standingPlan } from "../moment.ts";
+import type { Moment } from "../moment.ts";
 import { createViewport, onScreen, type Viewport } from "../viewport.ts";
 
 /** A step is magnified if it is shorter than this share of the plot's shorter side, or than this many pixels. */
 const TOO_SHORT = { share: 0.07, pixels: 16 };
 /** As shares of the magnifier's height: a step is drawn at most `longest`, and the view is kept down to `shortest`. */
-const STEP_SIZE = { longest: 0.65, shortest: 0.165 };
+const STEP_SIZE = { longest: 0.65, shortest: 0.25 };
 const GREATEST_ZOOM = 1e6;
 const SMALLEST_HEIGHT = 60;
 const MARGIN = 10;
 
 function sizeIn({ width, height }: Size): Size {
   const side = Math.round(Math.min(0.5 * height, 0.33 * width, 170));
-  return { width: Math.round(Math.min(0.35 * width, 1.4 * side)), height: side };
+  return { width: Math.round(Math.min(0.38 * width, 1.4 * side)), height: side };
 }
 
-/** Where a step begins, what it aims at, and where it lands. */
-function pointsOfStep({ events, iterationStarts }: RunRecord, iteration: number): Vector[] {
-  const [plan, step] = [-1, 0].map((back) => events[iterationStarts[iteration] + back]);
-  if (step.kind !== "step") return [step.x];
-  return [step.from, step.cut.y, ...("target" in plan ? [plan.target] : [])];
+/** Where a step, or the plan for one, begins, what it aims at, and where it lands. Other events have nothing to magnify. */
+function pointsOfStep(events: readonly SolverEvent[], index: number): Vector[] | null {
+  const event = events[index];
+  const plan = event.kind === "step" ? events[index - 1] : event;
+  const aim = "target" in plan ? [plan.target] : [];
+  if (event.kind === "step") return [event.from, event.cut.y, ...aim];
+  return "next" in event ? [event.x, event.next, ...aim] : null;
 }
 
 const holds = (view: Viewport, points: readonly Vector[]): boolean =>
@@ -60,38 +62,22 @@ function nextCloseUp(plot: Viewport, last: Viewport | null, points: readonly Vec
   return createViewport({ ...plot.subject, min: subtract(centre, half), max: add(centre, half) }, size, 0);
 }
 
-const planned = new WeakMap<Viewport, WeakMap<RunRecord["events"], (Viewport | null)[]>>();
+const planned = new WeakMap<Viewport, WeakMap<readonly SolverEvent[], (Viewport | null)[]>>();
 
-function closeUpOfStep(run: RunRecord, iteration: number, plot: Viewport): Viewport | null {
-  const byRun = planned.get(plot) ?? new WeakMap<RunRecord["events"], (Viewport | null)[]>();
-  const views = byRun.get(run.events) ?? [null];
-  planned.set(plot, byRun.set(run.events, views));
-  while (views.length <= iteration)
-    views.push(nextCloseUp(plot, views[views.length - 1], pointsOfStep(run, views.length)));
-  return views[iteration];
-}
-
-/** A decision is shown with the step that it leads to, unless that would give it away: `ahead` says if it may be. */
-function ownCloseUp(moment: Moment, plot: Viewport, ahead: boolean): Viewport | null {
-  const { event, run } = moment;
-  if (event.kind === "start" || event.kind === "end") return null;
-  const plan = standingPlan(moment);
-  const looksOn = event.kind !== "step" && (ahead || (plan !== null && "next" in plan));
-  return closeUpOfStep(
-    run,
-    Math.min(event.iteration + Number(looksOn), run.iterationStarts.length - 1),
-    plot,
-  );
+function ownCloseUp({ run: { events }, index }: Moment, plot: Viewport): Viewport | null {
+  const byRun = planned.get(plot) ?? new WeakMap<readonly SolverEvent[], (Viewport | null)[]>();
+  const views = byRun.get(events) ?? [null];
+  planned.set(plot, byRun.set(events, views));
+  for (let i = views.length; i <= index; i++) {
+    const points = pointsOfStep(events, i);
+    views.push(points ? nextCloseUp(plot, views[i - 1], points) : views[i - 1]);
+  }
+  return pointsOfStep(events, index) && views[index];
 }
 
 /** A run that stands in the `explained` run's close-up shares it, so that one point is never shown at two scales. */
-export function closeUpAt(
-  moment: Moment,
-  plot: Viewport,
-  ahead: boolean,
-  explained = moment,
-): Viewport | null {
-  const own = ownCloseUp(moment, plot, ahead);
-  const shared = own && ownCloseUp(explained, plot, ahead);
+export function closeUpAt(moment: Moment, plot: Viewport, explained = moment): Viewport | null {
+  const own = ownCloseUp(moment, plot);
+  const shared = own && ownCloseUp(explained, plot);
   return shared && holds(shared, [moment.event.x]) ? shared : own;
 }

@@ -1,23 +1,40 @@
-import { addScaled, between, distance, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { outlineOf, pointOnSide } from "../../geometry/region-outline.ts";
+import {
+  addScaled,
+  between,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  type Vector,
+} from "../../geometry/vector.ts";
 import { typedMultiplier } from "../../geometry/wall.ts";
 import type { DirectionEvent, RuleEvent } from "../../solver/events.ts";
 import { formatSigned } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
-import type { Mark } from "../mark.ts";
+import type { Mark, Style } from "../mark.ts";
 import { line, TEXT_SIZE, wallTarget } from "../mark.ts";
-import { ARROW_MARGIN, arrow, rightAngle } from "../marks/arrow.ts";
+import { ARROW_MARGIN, arrow, casedArrow, rightAngle } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
 import type { Lens } from "../viewport.ts";
-import { outwardsOf, reachable, roomAlong } from "../viewport.ts";
+import { onScreen, outwardsOf, pixelsBetween, reachable, roomAlong } from "../viewport.ts";
 import type { LabelledWall } from "./region.ts";
 
 /** An arrow shorter than this hides under the point, so a ray shows its heading. */
 export const SHORTEST_ARROW = 30;
 export const RAY_PIXELS = 56;
+export const PROJECTION_STYLE: Style = { stroke: "subgradient", width: 1.5, dash: [5, 4], key: "projection" };
 const MOST_BADGES = 3;
 /** On a narrower stage, a multiplier is written smaller, and its constraint’s stroke alone gives the verdict. */
 const NARROW_PIXELS = 260;
+
+export const NOT_TO_SCALE: Style = { dash: [2, 6], key: "scaled" };
+
+/** Whether a constraint, and not only rounding error, makes d differ from −g. */
+const isBound = ({ held, nu, hd }: DirectionEvent): boolean =>
+  held.length > 0 || hd !== undefined || nu.some((value) => value > 0);
 
 /** −g, and its drop onto the held face, which gives d. `dropped` runs from 0 to 1. */
 export function projection(
@@ -29,12 +46,20 @@ export function projection(
   { minus } = MINIMISING,
 ): Drawing {
   const at = reachable(lens.toScreen(direction.x), lens);
-  const downhill = addScaled(at, -pixelsPerSlope, lens.heading(direction.aggregate));
-  const landing = addScaled(at, pixelsPerSlope, lens.heading(direction.d));
-  const tip = between(downhill, landing, dropped);
-  const apart = withDownhill && distance(downhill, landing) > 3;
   const isProjected =
     distance(direction.d, scale(direction.aggregate, -1)) > 1e-9 * norm(direction.aggregate);
+  /** The tip of a vector's arrow, which is drawn longer than its scale if it would hide under the point. */
+  function tipOf(vector: Vector, matters: boolean): [tip: Vector, enlarged: boolean] {
+    const way = lens.heading(vector);
+    const enlarged = matters && norm(way) > 0 && pixelsPerSlope * norm(way) < SHORTEST_ARROW;
+    const reach = enlarged
+      ? Math.min(RAY_PIXELS / norm(way), roomAlong(lens, at, way, ARROW_MARGIN))
+      : pixelsPerSlope;
+    return [addScaled(at, reach, way), enlarged];
+  }
+  const [downhill, longerG] = tipOf(scale(direction.aggregate, -1), isProjected && isBound(direction));
+  const [landing, longerD] = tipOf(direction.d, dropped === 1 && !direction.vanished);
+  const apart = withDownhill && isProjected && distance(downhill, landing) > 3;
   const marks: Mark[] = [];
   const labels: Label[] = [];
   const name = (text: string, end: Vector): Label => ({
@@ -49,32 +74,20 @@ export function projection(
   });
   if (apart) {
     // (Q) turns −g by H, which is no drop at a right angle.
-    const drops = !direction.hd;
-    if (drops) marks.push(line([downhill, tip], { stroke: "muted", dash: [2, 4], width: 1.25, rank: 3 }));
-    marks.push(
-      ...arrow(at, downhill, "subgradient", { width: 2.75, target: "symbol:g", rank: 2, key: "downhill" }),
-    );
-    if (drops && dropped === 1 && (lens.stretch ?? 1) === 1)
-      marks.push(...rightAngle(landing, at, downhill, "muted"));
-    if (distance(at, downhill) > 12)
-      labels.push({ ...name(`${minus}g`, downhill), colour: "subgradient", target: "symbol:g", rank: 2 });
+    if (!direction.hd && !longerG && !direction.vanished) {
+      const [foot] = tipOf(direction.d, false);
+      marks.push(line([downhill, between(downhill, foot, dropped)], { ...PROJECTION_STYLE, rank: 3 }));
+      if (dropped === 1 && (lens.stretch ?? 1) === 1) marks.push(...rightAngle(foot, at, downhill, "muted"));
+    }
+    const style = { width: 2.75, target: "symbol:g", rank: 2, key: "downhill" } as const;
+    marks.push(...arrow(at, downhill, "subgradient", { ...style, ...(longerG && { dash: [2, 5] }) }));
+    labels.push({ ...name(`${minus}g`, downhill), colour: "subgradient", target: "symbol:g" });
   }
-  const style = { target: "symbol:d", rank: 1, key: "direction" } as const;
-  const heading = lens.heading(direction.d);
-  if (dropped === 1 && !direction.vanished && distance(at, landing) < SHORTEST_ARROW && norm(heading) > 0) {
-    const reach = Math.min(RAY_PIXELS / norm(heading), roomAlong(lens, at, heading, ARROW_MARGIN));
-    const far = addScaled(at, reach, heading);
-    marks.push(...arrow(at, far, "paper", { width: 8 }).slice(0, 1));
-    marks.push(...arrow(at, far, "direction", { ...style, width: 4, dash: [2, 6] }));
-    labels.push(name("d (not to scale)", far));
-  } else {
-    marks.push(...arrow(at, tip, "paper", { width: 8 }).slice(0, 1));
-    marks.push(...arrow(at, tip, "direction", { ...style, width: 5 }));
-    if (dropped === 1)
-      labels.push(
-        name(direction.vanished ? "d = 0" : isProjected || !withDownhill ? "d" : `d = ${minus}g`, landing),
-      );
-  }
+  const style = { target: "symbol:d", rank: 1, key: "direction", width: 5 } as const;
+  const tip = between(downhill, landing, dropped);
+  marks.push(...casedArrow(at, tip, "direction", longerD ? { ...style, ...NOT_TO_SCALE, width: 4 } : style));
+  const same = withDownhill && !apart ? ` ${isProjected && !direction.vanished ? "≈" : "="} ${minus}g` : "";
+  if (dropped === 1) labels.push(name(`d${same}${direction.vanished ? " = 0" : ""}`, landing));
   return { marks, labels };
 }
 
@@ -85,6 +98,22 @@ export const multiplierColour = (value: number): Colour =>
 const multiplierText = (wall: LabelledWall, scaled: number): string =>
   `M_{${wall.label}} = ${formatSigned(typedMultiplier(wall, scaled))}`;
 
+/** Places on a constraint's side of the region, away from the corner x, where a label can be taken for no other's. */
+function alongSide(walls: readonly LabelledWall[], wall: number, x: Vector, lens: Lens): Vector[] {
+  const side = x.length === 2 && outlineOf(walls).sides[wall];
+  if (!side) return [];
+  const here = dot(subtract(x, side.foot), side.along);
+  const room = side.to - here > here - side.from ? side.to - here : side.from - here;
+  const pixel = 1 / pixelsBetween(lens, x, addScaled(x, 1, side.along));
+  return [60, 90, 35]
+    .map((pixels) =>
+      lens.toScreen(
+        pointOnSide(side, here + Math.sign(room) * Math.min(pixels * pixel, 0.6 * Math.abs(room))),
+      ),
+    )
+    .filter((point) => onScreen(lens, point));
+}
+
 /** The multipliers, just outside their constraints. The one that the rule decides on is largest, and has the verdict. */
 export function multiplierBadges(
   direction: DirectionEvent,
@@ -93,6 +122,7 @@ export function multiplierBadges(
   lens: Lens,
 ): Drawing {
   const at = lens.toScreen(direction.x);
+  const atCorner = direction.held.length + direction.relaxed.length > 1;
   const precedence = (wall: number): number =>
     wall === rule?.candidate?.wall ? 0 : walls[wall].equality ? 2 : 1;
   const lowestFirst = direction.held
@@ -101,6 +131,7 @@ export function multiplierBadges(
   const labels = lowestFirst.map(({ wall, value }, place): Label => {
     // An equality's sign decides nothing.
     const { equality } = walls[wall];
+    const along = atCorner && place < MOST_BADGES ? alongSide(walls, wall, direction.x, lens) : [];
     const colour = equality ? "muted" : multiplierColour(value);
     const decided = rule && value < 0 && (precedence(wall) === 0 || rule.alsoRelax?.includes(wall));
     const verdict =
@@ -108,14 +139,15 @@ export function multiplierBadges(
     return {
       text: multiplierText(walls[wall], value) + verdict,
       colour,
-      anchors: [at],
+      anchors: along.length > 0 ? along : [at],
+      points: atCorner,
       towards: outwardsOf(lens, walls[wall].normal),
       pill: colour === "negative" ? "solid" : "outline",
       size: place === 0 && lens.width >= NARROW_PIXELS ? TEXT_SIZE.large - 1 : TEXT_SIZE.normal - 1,
       target: wallTarget(wall),
       rank: place === 0 ? 1 : place < MOST_BADGES ? 2 : 3,
       waits: place >= MOST_BADGES,
-      key: equality ? undefined : colour === "negative" ? "negative" : "positive",
+      key: colour === "negative" || colour === "positive" ? colour : undefined,
     };
   });
   return { marks: [], labels };

@@ -1,6 +1,5 @@
 import { circlePoints } from "../../geometry/polygon.ts";
 import { addScaled, norm, type Vector } from "../../geometry/vector.ts";
-import { formatNumber } from "../format.ts";
 import { polygon, TEXT_SIZE } from "../mark.ts";
 import type { Drawing } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
@@ -25,13 +24,11 @@ export function metricEllipse(
   viewport: Viewport,
   colour: Colour,
 ): Drawing {
-  const axes = ellipseAxes(metric);
-  const [long, short] = axes.map(viewport.heading);
+  const [long, short] = ellipseAxes(metric).map(viewport.heading);
   const radius = Math.min(110, 0.3 * Math.min(viewport.width, viewport.height));
   const size = radius / Math.max(norm(long), norm(short));
   const at = viewport.toScreen(x);
   const rim = circlePoints([0, 0], size).map(([u, v]) => addScaled(addScaled(at, u, long), v, short));
-  const ratio = formatNumber(1 / norm(axes[1]), 2);
   const target = "symbol:H";
   return {
     marks: [
@@ -40,10 +37,10 @@ export function metricEllipse(
     ],
     labels: [
       {
-        text: `shape of the model’s contours (axes ${ratio} : 1)`,
+        text: "a contour of dᵀHd",
         colour,
         anchors: [1, -1].flatMap((side) => [long, short].map((axis) => addScaled(at, side * size, axis))),
-        centred: true,
+        points: true,
         size: TEXT_SIZE.normal,
         bold: true,
         target,

@@ -1,7 +1,17 @@
 /** What each rival method adds to the stage: the one idea that sets it apart. */
 
-import { boxPolygon, circlePoints, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
-import { between, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { boxPolygon, centroid, circlePoints, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
+import { distanceToSegment } from "../../geometry/polyline.ts";
+import {
+  addScaled,
+  between,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  type Vector,
+} from "../../geometry/vector.ts";
 import type { Wall } from "../../geometry/wall.ts";
 import type {
   Cut,
@@ -10,15 +20,17 @@ import type {
   StepEvent,
   SubgradientEvent,
 } from "../../solver/events.ts";
-import { formatNumber } from "../format.ts";
+import { formatNumber, subscript } from "../format.ts";
 import type { Goal } from "../goal.ts";
-import { circle, cutTarget, line, type Mark, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";
-import { ARROW_MARGIN, arrow } from "../marks/arrow.ts";
+import { circle, cutTarget, line, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";
+import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
-import { keptInFrame, reachable, type Viewport } from "../viewport.ts";
+import { keptInFrame, onScreen, reachable, type Viewport } from "../viewport.ts";
+import { PROJECTION_STYLE } from "./direction.ts";
 import { isPositiveDefinite, metricEllipse } from "./ellipse.ts";
+import { shortOfPoint } from "./path.ts";
 import { COUNTLESS_WALLS, MANY_WALLS } from "./region.ts";
 
 interface Setting {
@@ -27,18 +39,23 @@ interface Setting {
   viewport: Viewport;
   colour: Colour;
   goal: Goal;
+  /** Whether to draw the cuts without weight too, as a slide does. */
+  whole: boolean;
 }
 
 const inView = (viewport: Viewport, walls: readonly Wall[]): Vector[] =>
   clipPolygon(boxPolygon(viewport.box), walls).map(viewport.toScreen);
 
-/** Says what a shading means. */
-const cornerNote = (text: string, { viewport: { width, height }, colour }: Setting): Label => ({
+/** Names a part of the step. Where the step is magnified, such a label goes with it. */
+const stepLabel = (text: string, colour: Colour, anchors: readonly Vector[], towards?: Vector): Label => ({
   text,
   colour,
-  anchors: [height - 44, 16].map((y) => [width - 4, y]),
-  towards: [-1, 0],
+  anchors,
+  towards,
+  size: TEXT_SIZE.large - 1,
   bold: true,
+  points: true,
+  rank: 1,
 });
 
 function epsilonBands(epsilon: number, setting: Setting): Drawing {
@@ -52,25 +69,33 @@ function epsilonBands(epsilon: number, setting: Setting): Drawing {
     const opacity = moment.direction?.relaxed.includes(i) ? 0.3 : 0.11;
     return polygon(band, { fill: colour, opacity, target: wallTarget(i) });
   });
-  return {
-    marks,
-    labels: [cornerNote(`shaded: within ε = ${formatNumber(epsilon)} of a constraint`, setting)],
-  };
+  const text = `coloured bands: within ε = ${formatNumber(epsilon)} of a constraint`;
+  const anchors = [viewport.height - 44, 16].map((y) => [viewport.width - 4, y]);
+  return { marks, labels: [{ text, colour, anchors, towards: [-1, 0], bold: true, rank: 2 }] };
 }
 
-function bentRay(step: StepEvent, arc: readonly Vector[], { moment, viewport, colour }: Setting): Drawing {
+/** Where a step of the bending method would have ended without the projection, if that is elsewhere. */
+export function unbentEnd({ from, t, cut }: StepEvent, { direction }: Moment): Vector | null {
+  const end = direction && addScaled(from, t, direction.d);
+  return end && distance(end, cut.y) > 0.01 * distance(end, from) ? end : null;
+}
+
+function bentRay(step: StepEvent, arc: readonly Vector[], end: Vector, { viewport }: Setting): Drawing {
   const toScreen = (point: Vector): Vector => reachable(viewport.toScreen(point), viewport);
-  const marks: Mark[] = [line(arc.map(toScreen), { stroke: "direction", width: 2.5, dash: [6, 5], rank: 2 })];
-  const d = moment.direction?.d ?? [0, 0];
-  const unbent = toScreen(step.from.map((value, i) => value + step.t * d[i]));
-  const landing = toScreen(step.cut.y);
-  if (distance(unbent, landing) < 4) return { marks, labels: [] };
-  marks.push(line([toScreen(step.from), unbent, landing], { stroke: "muted", dash: [2, 4] }));
-  marks.push(circle(unbent, 3, { stroke: "muted", fill: "paper" }));
+  const [path, unbent] = [arc.map(toScreen), toScreen(end)];
   return {
-    marks,
+    marks: [
+      line(path, { stroke: "direction", width: 2.5, dash: [6, 5], rank: 2 }),
+      line([toScreen(step.from), unbent], { stroke: "muted" }),
+      line([unbent, toScreen(step.cut.y)], PROJECTION_STYLE),
+      circle(unbent, 3, { stroke: "muted", fill: "paper" }),
+    ],
     labels: [
-      { text: "projected path", colour, anchors: [toScreen(arc[Math.floor(arc.length / 2)])], bold: true },
+      stepLabel(
+        "projected path",
+        "direction",
+        [0.5, 0.7, 0.3].map((share) => path[Math.floor(share * path.length)]),
+      ),
       { text: "x + td", colour: "muted", anchors: [unbent] },
     ],
   };
@@ -98,49 +123,57 @@ function cutsAt(level: number, plan: CuttingPlaneEvent | ProximalEvent, setting:
       target: cutTarget(moment.run.id, cut.id),
       rank: used ? (3 as const) : undefined,
     };
-    if (!ends) return [];
+    if (!ends || !(used || setting.whole)) return [];
     const [from, to] = ends.map(viewport.toScreen);
-    const anchors = [0.25, 0.75, 0.1, 0.9].map((share) => between(from, to, share));
     if (used || cuts.length < 4)
       labels.push({
         text: `cutting plane ${cut.id}`,
         colour: "subgradient",
-        anchors,
+        anchors: [0.2, 0.8, 0.1, 0.9, 0.3, 0.7, 0.5].map((share) => between(from, to, share)),
         centred: true,
+        pill: "outline",
+        size: TEXT_SIZE.small,
         target: style.target,
+        rank: used ? 2 : 3,
       });
-    return [line([from, to], { stroke: "subgradient", key: "cutContour", ...style })];
+    return [line([from, to], { stroke: "subgradient", key: used ? "cutContour" : undefined, ...style })];
   });
   const hopeful = inView(viewport, [...walls, ...cuts.flatMap((cut) => cutWall(cut, level))]);
-  const text = `tinted: model ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level, 4)}`;
-  if (hopeful.length > 2) labels.push(cornerNote(text, setting));
-  return { marks: [polygon(hopeful, { fill: colour, opacity: 0.14 }), ...lines], labels };
+  const text = `model ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level, 4)} here`;
+  const middle = hopeful.length > 2 && centroid(hopeful);
+  if (
+    middle &&
+    hopeful.every((corner, i) => distanceToSegment(middle, hopeful.at(i - 1) ?? corner, corner) > 6)
+  )
+    labels.push({ text, colour, anchors: [middle], centred: true, rank: 2 });
+  return { marks: [polygon(hopeful, { fill: colour, opacity: 0.16 }), ...lines], labels };
 }
 
-function nextPoint(next: Vector, text: string, { moment, viewport }: Setting): Drawing {
+/** The point that a model chooses, and the model's value there. */
+function nextPoint(next: Vector, name: string, value: number, { moment, viewport, goal }: Setting): Drawing {
+  if (moment.event !== moment.plan) return { marks: [], labels: [] };
   const [from, far] = [moment.event.x, next].map((point) => reachable(viewport.toScreen(point), viewport));
-  const to = keptInFrame(viewport, from, far, ARROW_MARGIN);
+  const to = keptInFrame(viewport, from, far, ARROW_MARGIN + 3);
+  const label = stepLabel(to === far ? name : `to the ${name}`, "direction", [to], subtract(to, from));
   return {
     marks: [
-      ...arrow(from, to, "direction", { width: 3.5, dash: [5, 7], rank: 1 }),
-      ...(to === far ? [circle(to, 5, { stroke: "direction", width: 2.5, fill: "paper", rank: 1 })] : []),
+      ...arrow(from, to === far ? shortOfPoint(from, to) : to, "direction", { width: 3, rank: 1 }),
+      ...(to === far ? [circle(to, 7, { stroke: "direction", width: 2.5, fill: "paper", rank: 1 })] : []),
     ],
     labels: [
+      label,
       {
-        text,
-        colour: "direction",
-        anchors: [to],
-        towards: subtract(to, from),
-        size: TEXT_SIZE.large - 1,
-        bold: true,
-        rank: 1,
+        ...label,
+        text: `model = ${formatNumber(goal.sign * value, 4)}`,
+        size: TEXT_SIZE.normal,
+        bold: false,
       },
     ],
   };
 }
 
 function kelley(plan: CuttingPlaneEvent, setting: Setting): Drawing[] {
-  const { viewport, colour, goal } = setting;
+  const { viewport, colour } = setting;
   const { marks, labels } = cutsAt(plan.best, plan, setting);
   if (plan.box) {
     const corners = boxPolygon(plan.box).map(viewport.toScreen);
@@ -151,8 +184,7 @@ function kelley(plan: CuttingPlaneEvent, setting: Setting): Drawing[] {
       anchors: corners.map((corner, i) => between(corner, corners[(i + 1) % 4], 0.3)),
     });
   }
-  const bound = `next point: ${goal.sign > 0 ? "lower" : "upper"} bound ${formatNumber(goal.sign * plan.lowerBound, 4)}${plan.boxBinds ? " in the box" : ""}`;
-  return [{ marks, labels }, nextPoint(plan.next, bound, setting)];
+  return [{ marks, labels }, nextPoint(plan.next, "next point", plan.lowerBound, setting)];
 }
 
 function proximal(plan: ProximalEvent, setting: Setting): Drawing[] {
@@ -160,55 +192,57 @@ function proximal(plan: ProximalEvent, setting: Setting): Drawing[] {
   const rim = circlePoints(plan.x, distance(plan.x, plan.next)).map((point) =>
     reachable(viewport.toScreen(point), viewport),
   );
-  const leash = line(rim, { stroke: colour, width: 1.5, dash: [3, 5] });
+  const level = plan.f - plan.predicted;
+  const cuts = cutsAt(level, plan, setting);
+  if (setting.moment.event !== plan) return [cuts];
+  const anchors = rim.filter((point, i) => i % 4 === 0 && onScreen(viewport, point));
+  const label = stepLabel("penalty contour", colour, anchors);
   return [
-    cutsAt(plan.f - plan.predicted, plan, setting),
+    cuts,
     {
-      marks: [leash],
-      labels: [{ text: "equal penalty", colour, centred: true, anchors: rim.filter((_, i) => i % 6 === 0) }],
+      marks: [line(rim, { stroke: colour, width: 1.5, dash: [6, 4], rank: 3 })],
+      labels: anchors.length > 0 ? [{ ...label, size: TEXT_SIZE.normal, bold: false }] : [],
     },
-    nextPoint(plan.next, "trial point", setting),
+    nextPoint(plan.next, "trial point", level, setting),
   ];
 }
 
-function subgradientStep(plan: SubgradientEvent, { viewport, goal }: Setting): Drawing {
+/** The move along −g and the projection that follows it, both before and after the step is taken. */
+function subgradientStep(plan: SubgradientEvent, { moment, viewport, goal }: Setting): Drawing {
   const [from, far, next] = [plan.x, plan.target, plan.next].map(viewport.toScreen);
-  const target = keptInFrame(viewport, from, far, ARROW_MARGIN);
-  const marks = arrow(from, target, "subgradient", { width: 4, target: "symbol:g", rank: 1 });
-  const labels: Label[] = [
-    {
-      text: `step along ${goal.minus}g`,
-      rank: 1,
-      colour: "subgradient",
-      anchors: [target],
-      towards: subtract(target, from),
-      bold: true,
-    },
-  ];
-  if (distance(far, next) > 2) {
-    marks.push(
-      ...arrow(keptInFrame(viewport, next, far, ARROW_MARGIN), next, "direction", {
-        width: 3,
-        dash: [4, 5],
-        rank: 1,
-      }),
-    );
-    labels.push({ text: "projected back", colour: "direction", anchors: [next], bold: true, rank: 2 });
-  }
-  return { marks, labels };
+  const taken = moment.event.kind === "step";
+  const projected = distance(plan.target, plan.next) > 0;
+  const tip = keptInFrame(viewport, from, taken && !projected ? shortOfPoint(from, far) : far, ARROW_MARGIN);
+  const target = cutTarget(moment.run.id, plan.cut);
+  const marks = casedArrow(from, tip, "subgradient", { width: 4, target, rank: 1 });
+  const text = `step along ${goal.minus}g${subscript(plan.cut)}`;
+  const labels = [{ ...stepLabel(text, "subgradient", [between(from, tip, 0.5), tip]), target }];
+  if (!projected) return { marks, labels };
+  const back = keptInFrame(viewport, next, far, ARROW_MARGIN);
+  const style = { width: 2.5, dash: [4, 5], rank: 1 } as const;
+  return {
+    marks: [...marks, ...arrow(back, taken ? shortOfPoint(back, next) : next, "direction", style)],
+    labels: [...labels, stepLabel("projection", "direction", [between(back, next, 0.5)])],
+  };
 }
 
 export function ideas(setting: Setting): Drawing[] {
-  const { event, direction } = setting.moment;
-  const plan = standingPlan(setting.moment);
+  const { moment } = setting;
+  const { event, direction } = moment;
+  const plan = standingPlan(moment);
   if (direction?.epsilon !== undefined && setting.walls.length > 0) {
     const shrunk = event.kind === "shrink" && event.parameter === "epsilon";
     return [epsilonBands(shrunk ? event.after : direction.epsilon, setting)];
   }
   if (plan?.kind === "direction" && plan.metric && isPositiveDefinite(plan.metric))
     return [metricEllipse(plan.x, plan.metric, setting.viewport, setting.colour)];
-  if (event.kind === "step" && event.search?.arc) return [bentRay(event, event.search.arc, setting)];
+  if (event.kind === "step" && event.search?.arc) {
+    const end = unbentEnd(event, moment);
+    return end ? [bentRay(event, event.search.arc, end, setting)] : [];
+  }
   if (plan?.kind === "cutting-plane") return kelley(plan, setting);
   if (plan?.kind === "proximal") return proximal(plan, setting);
-  return plan?.kind === "subgradient" ? [subgradientStep(plan, setting)] : [];
+  return moment.plan?.kind === "subgradient" && (event === plan || event.kind === "step")
+    ? [subgradientStep(moment.plan, setting)]
+    : [];
 }

@@ -7,6 +7,7 @@ import { circle, line, rectangle, text } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
 import type { Colour } from "../palette.ts";
 import { mixOf } from "../palette.ts";
+import { PROJECTION_STYLE } from "./direction.ts";
 import { diamond, star } from "./landmarks.ts";
 import { RIDGE_STYLE } from "./landscape.ts";
 import { WALL_STYLES } from "./region.ts";
@@ -21,20 +22,32 @@ const sign = (symbol: string, colour: Colour, solid: boolean): Mark[] => [
 
 /** In the order in which they are listed. */
 export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
-  direction: { words: "search direction d", sample: arrow(LEFT, RIGHT, "direction", { width: 3.5 }) },
+  direction: { words: "direction d (rescaled)", sample: arrow(LEFT, RIGHT, "direction", { width: 3.5 }) },
   downhill: { words: "negative (sub)gradient", sample: arrow(LEFT, RIGHT, "subgradient", { width: 2.5 }) },
-  scaled: { words: "(arrows rescaled)", sample: [] },
+  scaled: { words: "not to scale", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
+  projection: { words: "projection", sample: [line([LEFT, RIGHT], PROJECTION_STYLE)] },
   held: { words: "in the working set", sample: [line([LEFT, RIGHT], WALL_STYLES.held)] },
-  relaxed: { words: "relaxed", sample: [line([LEFT, RIGHT], { ...WALL_STYLES.relaxed, dash: [6, 7] })] },
-  negative: { words: "multiplier < 0", sample: sign("−", "negative", true) },
-  positive: { words: "multiplier ≥ 0", sample: sign("+", "positive", false) },
-  cut: { words: "bundle point", sample: [circle(MIDDLE, 4.5, { stroke: "subgradient", width: 2 })] },
+  relaxed: {
+    words: "relaxed: x may leave it",
+    sample: [line([LEFT, RIGHT], { ...WALL_STYLES.relaxed, dash: [6, 7] })],
+  },
+  negative: { words: "multiplier M < 0", sample: sign("−", "negative", true) },
+  positive: { words: "multiplier M > 0", sample: sign("+", "positive", false) },
+  cut: { words: "where gᵢ was found", sample: [circle(MIDDLE, 4.5, { stroke: "subgradient", width: 2 })] },
   cutContour: {
-    words: "contour of a cutting plane",
+    words: "contour of a cutting plane that decides the next point",
     sample: [line([LEFT, RIGHT], { stroke: "subgradient", width: 1.5 })],
   },
   gap: { words: "linearisation error", sample: [line([LEFT, RIGHT], { stroke: "subgradient", width: 3.5 })] },
   minimiser: { words: "minimiser", sample: [star(add(MIDDLE, [0, 0.5]))] },
+  path: {
+    words: "later steps",
+    sample: [line([LEFT, RIGHT], { stroke: "accent", width: 1.5, opacity: 0.4 })],
+  },
+  redundant: {
+    words: "redundant constraint",
+    sample: [line([LEFT, RIGHT], { ...WALL_STYLES.redundant, dash: [8, 4], opacity: 1 })],
+  },
   site: { words: "data point", sample: [diamond(MIDDLE)] },
   kink: { words: "kink of f", sample: [line([LEFT, RIGHT], RIDGE_STYLE)] },
   shade: {
@@ -47,9 +60,8 @@ export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
 
 export function keyNamesIn(marks: readonly Mark[]): KeyName[] {
   const used = new Set(marks.map((mark) => (mark.waits ? undefined : mark.key)));
-  if (used.has("direction") || used.has("downhill")) used.add("scaled");
   return (Object.keys(KEY) as KeyName[]).filter((name) => used.has(name));
 }
 
 export const keyWords = (name: KeyName, { say, sign }: Goal): string =>
-  name === "downhill" && sign < 0 ? "(super)gradient" : say(KEY[name].words);
+  name === "downhill" && sign < 0 ? "gradient (supergradient at a kink)" : say(KEY[name].words);

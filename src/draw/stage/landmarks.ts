@@ -5,7 +5,7 @@ import type { Goal } from "../goal.ts";
 import { type Mark, polygon, type Style, siteTarget, TEXT_SIZE, text } from "../mark.ts";
 import { spot } from "../marks/ground-plan.ts";
 import type { Drawing } from "../marks/label.ts";
-import { onScreen, type Viewport } from "../viewport.ts";
+import { onScreen, pixelsBetween, type Viewport } from "../viewport.ts";
 
 /** A point that the objective is written from. */
 export interface Site {
@@ -20,8 +20,8 @@ const starShape = (at: Vector, radii: readonly number[], corners: number): Vecto
     return add(at, [radius * Math.sin(angle), -radius * Math.cos(angle)]);
   });
 
-export const star = (at: Vector, style?: Style): Mark =>
-  polygon(starShape(at, [9, 3.8], 10), {
+export const star = (at: Vector, style?: Style, radius = 9): Mark =>
+  polygon(starShape(at, [radius, 0.42 * radius], 10), {
     fill: "gold",
     stroke: "ink",
     width: 1.1,
@@ -32,12 +32,23 @@ export const star = (at: Vector, style?: Style): Mark =>
 export const diamond = (at: Vector, style?: Style): Mark =>
   polygon(starShape(at, [7.5], 4), { fill: "paper", stroke: "muted", width: 1.5, key: "site", ...style });
 
-export function minimiserMark(point: Vector, viewport: Viewport, goal: Goal): Drawing {
+/** Nearer than this, an iterate's dot would hide the star. */
+const HIDDEN_PIXELS = 9;
+
+/** On one of the `iterates`, the star is drawn smaller, and over the dot. */
+export function minimiserMark(
+  point: Vector,
+  viewport: Viewport,
+  goal: Goal,
+  iterates: readonly Vector[] = [],
+): Drawing {
   const at = viewport.toScreen(point);
   if (!onScreen(viewport, at)) return { marks: [], labels: [] };
   const target = "symbol:fStar";
+  const hidden = iterates.some((x) => pixelsBetween(viewport, x, point) < HIDDEN_PIXELS);
   return {
-    marks: [star(at, { target, rank: 2 })],
+    marks: hidden ? [] : [star(at, { target, rank: 2 })],
+    badges: hidden ? [star(at, { target, width: 0.6 }, 7)] : [],
     labels: [{ text: goal.say("minimiser"), colour: "ink", anchors: [at], target, waits: true }],
   };
 }

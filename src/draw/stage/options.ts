@@ -1,7 +1,7 @@
 import { addScaled, between, distance, norm, scale } from "../../geometry/vector.ts";
 import type { Decision, DirectionEvent } from "../../solver/events.ts";
 import { type Target, TEXT_SIZE } from "../mark.ts";
-import { ARROW_MARGIN, arrow } from "../marks/arrow.ts";
+import { ARROW_MARGIN, casedArrow } from "../marks/arrow.ts";
 import type { Drawing } from "../marks/label.ts";
 import { type Lens, reachable, roomAlong } from "../viewport.ts";
 import { RAY_PIXELS, SHORTEST_ARROW } from "./direction.ts";
@@ -37,10 +37,7 @@ export function decisionOptions(decision: Decision, lens: Lens): Drawing[] {
     const width = coincide && option === "keep" ? 2 : 6;
     const text = enlarged ? `${option} (not to scale)` : option;
     return {
-      marks: [
-        ...arrow(at, tip, "paper", { width: 1.5 * width }).slice(0, 1),
-        ...arrow(at, tip, colour, { ...meaning, width, ...(enlarged && { dash: [1, 9] }) }),
-      ],
+      marks: casedArrow(at, tip, colour, { ...meaning, width, ...(enlarged && { dash: [1, 9] }) }),
       labels: [{ ...label, text, anchors: [tip, between(at, tip, 0.6)], towards: way }],
     };
   });

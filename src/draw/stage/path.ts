@@ -1,4 +1,4 @@
-import { between, type Vector } from "../../geometry/vector.ts";
+import { between, distance, type Vector } from "../../geometry/vector.ts";
 import { awaitedDecision } from "../../solver/record.ts";
 import { circle, line, type Mark, type Style, TEXT_SIZE } from "../mark.ts";
 import type { Drawing } from "../marks/label.ts";
@@ -7,11 +7,19 @@ import { type Lens, onScreen, reachable } from "../viewport.ts";
 import { trailAt } from "./trail.ts";
 
 const MOST_DOTS = 150;
+/** Labels keep off the way ahead only if it is short, since that takes time. */
+const MOST_AVOIDED = 40;
 const RECENT_MOVES = 2;
 const MOST_NULL_STEPS_PASSED = 50;
 
 /** The share of a step's animation in which the point travels. The walls change after it. */
 export const TRAVEL = 0.75;
+
+export const POINT_RADIUS = 9;
+
+/** Where an arrow to the current point ends, so that the dot does not hide its head. */
+export const shortOfPoint = (from: Vector, point: Vector): Vector =>
+  between(point, from, Math.min(1, POINT_RADIUS / distance(from, point)));
 
 export function positionAt({ event }: Moment, travelled: number): Vector {
   return event.kind === "step" && travelled < 1 ? between(event.from, event.x, travelled) : event.x;
@@ -59,8 +67,10 @@ export function path(
   const style = { stroke: colour, dash };
   const marks: Mark[] = [];
   if (ahead) {
-    const look = preview ? ({ width: 2.5, rank: 3 } as const) : { width: 1.5, opacity: 0.35 };
-    marks.push(...strokes(trail.ahead, { ...style, ...look }));
+    const look = preview ? { width: 2.5 } : { width: 1.5, opacity: 0.35 };
+    const rank = preview || trail.points.length <= MOST_AVOIDED ? 3 : undefined;
+    const key = trail.passed < trail.points.length ? "path" : undefined;
+    marks.push(...strokes(trail.ahead, { ...style, ...look, rank, key }));
   }
   marks.push(
     ...strokes(trail.behind, { ...style, rank: 3, ...(quiet ? { width: 2, opacity: 0.7 } : { width: 3 }) }),
@@ -70,7 +80,8 @@ export function path(
   const dots = dotted
     .filter((at) => onScreen(lens, at))
     .map((at) => circle(at, beaded ? 4.25 : 2.75, { fill: colour, ...(beaded && { stroke: "paper" }) }));
-  const last = recent.length > 0 ? [line([...recent, here], { ...style, width: 3.5, rank: 2 })] : [];
+  const last =
+    recent.length > 0 ? [line([...recent, here], { ...style, width: beaded ? 3.5 : 2.75, rank: 2 })] : [];
   marks.push(...(beaded ? [...last, ...dots] : [...dots, ...last]));
   return { marks, labels: [] };
 }
@@ -80,10 +91,10 @@ export function currentPoint({ run, event }: Moment, pixel: Vector, leads: boole
   const { colour } = run;
   const meaning = { target: "symbol:x", rank: leads ? 1 : 2 } as const;
   const top: Mark[] = [
-    circle(pixel, leads ? 8 : 6, { fill: colour, stroke: "paper", width: 2.5, ...meaning }),
+    circle(pixel, leads ? POINT_RADIUS : 7, { fill: colour, stroke: "paper", width: 2.5, ...meaning }),
   ];
   const ended = event.kind === "end" && !awaitedDecision(event);
-  if (ended) top.unshift(circle(pixel, leads ? 12 : 9.5, { stroke: colour, width: 2, rank: 2 }));
+  if (ended) top.unshift(circle(pixel, leads ? 12.5 : 10, { stroke: colour, width: 2, rank: 2 }));
   const name = event.kind === "start" ? "start" : ended ? "end" : "x";
   return {
     marks: [],

@@ -1,21 +1,20 @@
-import { outlineOf } from "../../geometry/region-outline.ts";
-import type { Vector } from "../../geometry/vector.ts";
-import { travelsOf } from "../../solver/record.ts";
+import { boxPolygon, clipPolygon } from "../../geometry/polygon.ts";
+import { between, type Vector } from "../../geometry/vector.ts";
 import { MINIMISING } from "../goal.ts";
-import { TEXT_SIZE } from "../mark.ts";
+import { type Mark, TEXT_SIZE } from "../mark.ts";
 import { inset } from "../marks/inset.ts";
-import type { Drawing } from "../marks/label.ts";
+import { compose, type Drawing, type Label } from "../marks/label.ts";
 import type { Viewport } from "../viewport.ts";
 import { edgeAxes } from "./axes.ts";
-import { bundle } from "./bundle.ts";
 import { ideas } from "./ideas.ts";
 import type { Site } from "./landmarks.ts";
 import { minimiserMark, siteMarks } from "./landmarks.ts";
 import { type CloseUp, magnifier } from "./magnifier.ts";
 import { overview } from "./overview.ts";
-import { region } from "./region.ts";
+import { positionAt } from "./path.ts";
+import { MANY_WALLS, region } from "./region.ts";
 import type { StageContent, StageRun } from "./stage.ts";
-import { action, currentPoints, leadOf, occasion, paths, wallSetsOf } from "./stage.ts";
+import { action, currentPoints, leadOf, occasion, paths, travelledAt, wallSetsOf } from "./stage.ts";
 
 export interface PlaneContent extends StageContent {
   minimiser: Vector | null;
@@ -25,8 +24,6 @@ export interface PlaneContent extends StageContent {
   /** An export draws the axes itself, outside the plot. */
   exported?: boolean;
 }
-
-const MOST_LANDMARKS = 50;
 
 const stretchNote = ({ width, height }: Viewport): Drawing => ({
   marks: [],
@@ -41,31 +38,57 @@ const stretchNote = ({ width, height }: Viewport): Drawing => ({
   ],
 });
 
-/** The magnifier shows places: the path, the step and where cuts were made. Arrows and the metric's ellipse have no size, and stay on the plot. */
-function magnified(content: PlaneContent, lead: StageRun, { view }: CloseUp): Drawing[] {
-  const { walls, hidden = [], goal = MINIMISING } = content;
-  const { moment } = lead;
-  const rings = bundle(moment, view, 1).flatMap(({ marks }) => marks.filter(({ type }) => type === "circle"));
+function ideasOf(content: PlaneContent, viewport: Viewport): Drawing[] {
+  const { walls, hidden, goal = MINIMISING } = content;
+  const moment = leadOf(content)?.moment;
+  if (!moment || hidden?.includes("idea")) return [];
+  return ideas({ moment, walls, viewport, colour: moment.run.colour, goal, whole: hidden !== undefined });
+}
+
+function landmarksOf(content: PlaneContent, viewport: Viewport): Drawing[] {
+  const { minimiser, sites, runs, hidden, goal = MINIMISING } = content;
+  const iterates = runs.flatMap(({ moment, progress }) => [
+    positionAt(moment, travelledAt(progress)),
+    ...("bundle" in moment.event && "next" in moment.event ? [moment.event.next] : []),
+  ]);
   return [
-    ...planeStage({ ...content, brief: true, hidden }, view, view),
-    ...(hidden.includes("idea") || moment.direction?.metric
-      ? []
-      : ideas({ moment, walls, viewport: view, colour: moment.run.colour, goal })),
-    ...(hidden.includes("step") ? [] : [occasion(lead, view)]),
-    { marks: hidden.includes("cuts") ? [] : rings, labels: [] },
-    ...currentPoints({ ...content, brief: true }, view),
+    ...siteMarks(sites, viewport),
+    ...(minimiser && !hidden?.includes("minimiser")
+      ? [minimiserMark(minimiser, viewport, goal, iterates)]
+      : []),
   ];
 }
 
-function insets(content: PlaneContent, viewport: Viewport, home: Viewport, covered: Drawing[]): Drawing[] {
-  const { closeUp, hidden, walls } = content;
-  const lead = leadOf(content);
-  if (closeUp && lead) {
-    const landmarks = [...outlineOf(walls).corners, ...travelsOf(lead.moment.run).slice(0, MOST_LANDMARKS)];
-    return magnifier(closeUp, magnified(content, lead, closeUp), viewport, covered, landmarks);
-  }
-  const miniature = !hidden && overview(content, viewport, home);
-  return miniature ? [inset(miniature, viewport, covered)] : [];
+/** The magnifier shows places, and names those of the step. Arrows of slope have no size, and stay on the plot. */
+function magnified(content: PlaneContent, lead: StageRun, view: Viewport): Mark[] {
+  const drawings = [
+    region(content.walls, view, wallSetsOf(content), false),
+    ...paths({ ...content, ahead: false }, view),
+    ...landmarksOf(content, view),
+    ...ideasOf(content, view),
+    ...(content.hidden?.includes("step") ? [] : [occasion(lead, view)]),
+    ...currentPoints(content, view),
+  ];
+  // At rank 2, a label that has no room here is left to the plot.
+  const smaller = (label: Label): Label => ({ ...label, size: TEXT_SIZE.normal - 1, rank: 2 });
+  return compose(
+    drawings.map((drawing) => ({
+      ...drawing,
+      labels: drawing.labels.filter(({ rank }) => rank === 1).map(smaller),
+    })),
+    view,
+  );
+}
+
+/** What the magnifier should leave in sight: the region's outline, and above all its corners. */
+function outlinePoints({ walls, runs }: PlaneContent, viewport: Viewport): Vector[] {
+  const corners = walls.length <= MANY_WALLS ? clipPolygon(boxPolygon(viewport.box), walls) : [];
+  return [
+    ...corners.flatMap((corner, i) =>
+      [0, 0, 0.25, 0.5, 0.75].map((share) => between(corner, corners[(i + 1) % corners.length], share)),
+    ),
+    ...runs.map(({ moment }) => moment.run.events[0].x),
+  ];
 }
 
 /** Everything that lies over the landscape, from the bottom up. `home` is the view of the whole scene. */
@@ -75,21 +98,16 @@ export function planeStage(
   home: Viewport,
   aids: { under: Drawing[]; over: Drawing[] } = { under: [], over: [] },
 ): Drawing[] {
-  const { walls, minimiser, sites, brief, hidden, goal = MINIMISING } = content;
+  const { walls, brief, hidden, closeUp } = content;
   const lead = leadOf(content);
   const outline = region(walls, viewport, wallSetsOf(content), !hidden);
-  const landmarks = [
-    ...siteMarks(sites, viewport),
-    ...(minimiser && !hidden?.includes("minimiser") ? [minimiserMark(minimiser, viewport, goal)] : []),
-  ];
+  const landmarks = landmarksOf(content, viewport);
   const routes = lead ? paths(content, viewport) : [];
   const moves = action(content, viewport);
   if (brief) return [{ ...outline, labels: [] }, ...routes, ...landmarks, ...moves];
-  const rivalry =
-    lead && !hidden?.includes("idea")
-      ? ideas({ moment: lead.moment, walls, viewport, colour: lead.moment.run.colour, goal })
-      : [];
-  return [
+  const rivalry = ideasOf(content, viewport);
+  const covered = [...rivalry, ...moves];
+  const drawings = [
     outline,
     ...(content.exported ? [] : [edgeAxes(viewport, content.names)]),
     ...(viewport.stretch === 1 ? [] : [stretchNote(viewport)]),
@@ -99,6 +117,18 @@ export function planeStage(
     ...rivalry,
     ...aids.over,
     ...moves,
-    ...insets(content, viewport, home, [...rivalry, ...moves]),
+  ];
+  if (!closeUp || !lead) {
+    const miniature = !hidden && overview(content, viewport, home);
+    return miniature ? [...drawings, inset(miniature, viewport, covered)] : drawings;
+  }
+  const enlarged = magnified(content, lead, closeUp.view);
+  // What is too small to see on the plot is named in the magnifier alone.
+  const stays = ({ text, target }: Label): boolean =>
+    target === "symbol:x" ||
+    !enlarged.some((mark) => mark.type === "text" && !mark.waits && mark.text === text);
+  return [
+    ...drawings.map((drawing) => ({ ...drawing, labels: drawing.labels.filter(stays) })),
+    ...magnifier(closeUp, enlarged, viewport, covered, outlinePoints(content, viewport)),
   ];
 }

@@ -28,7 +28,7 @@ export const WALL_STYLES: Record<WallState, Style & Required<Pick<Style, "stroke
   inactive: { stroke: "wall", width: 1.5, rank: 3 },
   held: { stroke: "held", width: 4.5, rank: 2, key: "held" },
   relaxed: { stroke: "relaxed", width: 3.5, dash: [7, 8], rank: 2, key: "relaxed" },
-  redundant: { stroke: "wall", width: 1, dash: [3, 5], opacity: 0.6 },
+  redundant: { stroke: "wall", width: 1, dash: [10, 6], opacity: 0.55 },
   conflicting: { stroke: "negative", width: 2.5, rank: 2 },
 };
 
@@ -153,6 +153,8 @@ export function region(
       ...WALL_STYLES[state === "inactive" && !bounding ? "redundant" : state],
       target: wallTarget(i),
     };
+    // An empty region has no sides, and yet its constraints are not redundant.
+    if (!bounding && face.length > 0) style.key ??= "redundant";
     const outwards = outwardsOf(viewport, walls[i].normal);
     // A thick wall grows outwards, so that a path along it stays visible.
     const lift = state === "held" || state === "relaxed" ? (style.width ?? 0) / 2 : 0;

@@ -4,15 +4,15 @@ import { awaitedDecision } from "../../solver/record.ts";
 import type { Goal } from "../goal.ts";
 import { MINIMISING } from "../goal.ts";
 import { circle, line, type Mark, TEXT_SIZE } from "../mark.ts";
-import { ARROW_MARGIN, arrow } from "../marks/arrow.ts";
-import type { Drawing } from "../marks/label.ts";
+import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
+import type { Drawing, Label } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import { keptInFrame, type Lens, onScreen, reachable, roomAlong } from "../viewport.ts";
-import { arrowScale, bundle } from "./bundle.ts";
-import { multiplierBadges, projection, SHORTEST_ARROW } from "./direction.ts";
+import { arrowScale, bundle, idleCuts } from "./bundle.ts";
+import { multiplierBadges, projection } from "./direction.ts";
 import { jamMark } from "./jam.ts";
 import { decisionOptions } from "./options.ts";
-import { currentPoint, path, positionAt, TRAVEL } from "./path.ts";
+import { currentPoint, POINT_RADIUS, path, positionAt, shortOfPoint, TRAVEL } from "./path.ts";
 import type { LabelledWall, WallSets } from "./region.ts";
 
 export interface StageRun {
@@ -54,7 +54,7 @@ function wallSetsAt({ moment, progress }: StageRun): WallSets {
 
 /** What one kind of event adds: a step or the probe of a null one, a start that was moved, a ray of endless descent. */
 export function occasion(
-  { moment: { event, run }, progress }: StageRun,
+  { moment: { event, run, plan }, progress }: StageRun,
   lens: Lens,
   goal = MINIMISING,
 ): Drawing {
@@ -62,32 +62,54 @@ export function occasion(
   const toScreen = (point: Vector): Vector => reachable(lens.toScreen(point), lens);
   const note = (marks: Mark[], text: string, anchor: Vector, towards?: Vector): Drawing => ({
     marks,
-    labels: [{ text, colour, anchors: [anchor], towards, size: TEXT_SIZE.large - 1, bold: true, rank: 1 }],
+    labels: [
+      {
+        text,
+        colour,
+        anchors: [anchor],
+        towards,
+        size: TEXT_SIZE.large - 1,
+        bold: true,
+        rank: 1,
+        points: true,
+      },
+    ],
   });
   if (event.kind === "step" && event.type === "null") {
     const reached = toScreen(between(event.from, event.cut.y, travelledAt(progress)));
     const probe = keptInFrame(lens, toScreen(event.from), reached, ARROW_MARGIN);
     return note(
-      [line([toScreen(event.from), probe], { stroke: colour, width: 3.5, dash: [1, 6], rank: 1 })],
-      "trial point (null step)",
+      [
+        line([toScreen(event.from), probe], { stroke: colour, width: 3.5, dash: [1, 6], rank: 1 }),
+        circle(probe, 4, { stroke: colour, fill: "paper", width: 2, rank: 1 }),
+      ],
+      "trial point",
       probe,
     );
   }
   if (event.kind === "step") {
-    const ends = [event.from, between(event.from, event.x, travelledAt(progress))].map(toScreen);
-    const marks = [line(ends, { stroke: colour, width: 5, dash: run.dash, rank: 1 })];
+    const [from, to] = [event.from, between(event.from, event.x, travelledAt(progress))].map(toScreen);
+    // The subgradient method's step is drawn as its plan was.
+    const planned = plan?.kind === "subgradient";
+    const style = { width: 4.5, dash: run.dash, rank: 1 } as const;
+    const marks = planned ? [] : casedArrow(from, shortOfPoint(from, to), colour, style);
+    const seen = distance(from, to) > POINT_RADIUS + 4;
+    if (seen) marks.push(circle(from, 5, { stroke: colour, fill: "paper", width: 2.5, rank: 2 }));
     if (progress < TRAVEL) return { marks, labels: [] };
     const name = event.type === "blind" || event.search?.exact ? "step" : `${event.type} step`;
-    const [across, down] = subtract(ends[1], ends[0]).map(Math.abs);
-    const { labels } = note(
-      marks,
-      name,
-      between(ends[0], ends[1], 0.5),
-      across > 2 * down ? [0, -1] : [1, 0],
-    );
-    if (distance(ends[0], ends[1]) > SHORTEST_ARROW)
-      labels.push({ text: "previous x", colour, anchors: [ends[0]], towards: subtract(ends[0], ends[1]) });
-    return { marks, labels };
+    const [across, down] = subtract(to, from).map(Math.abs);
+    const labels = planned
+      ? []
+      : note([], name, between(from, to, 0.45), across > 2 * down ? [0, -1] : [1, 0]).labels;
+    const previous: Label = {
+      text: "previous x",
+      colour,
+      anchors: [from],
+      towards: subtract(from, to),
+      points: true,
+      rank: 1,
+    };
+    return { marks, labels: seen || planned ? [previous, ...labels] : labels };
   }
   if (event.kind === "start" && event.movedFrom) {
     const asked = toScreen(event.movedFrom);
@@ -114,17 +136,20 @@ export function occasion(
   return NOTHING;
 }
 
-function workings(run: StageRun, { walls, goal, hidden = [] }: StageContent, lens: Lens): Drawing[] {
+function workings(run: StageRun, { walls, goal, hidden }: StageContent, lens: Lens): Drawing[] {
   const { moment, progress } = run;
   const { event, direction } = moment;
   const grown = event.kind === "step" ? (progress - TRAVEL) / (1 - TRAVEL) : 1;
   const decision = awaitedDecision(event);
   if (decision)
     return [multiplierBadges(decision.keep, null, walls, lens), ...decisionOptions(decision, lens)];
-  const shows = (layer: Layer): boolean => !hidden.includes(layer);
+  const shows = (layer: Layer): boolean => !hidden?.includes(layer);
+  // Only a slide has words for the whole bundle. The narration speaks of no subgradient after a move, or at the end.
+  const spoken = event.kind === "step" ? event.type === "null" : event.kind !== "end";
   const drawings = [
     shows("step") ? occasion(run, lens, goal) : NOTHING,
-    ...(shows("cuts") ? bundle(moment, lens, grown, goal) : []),
+    hidden && shows("cuts") ? idleCuts(moment, lens) : NOTHING,
+    ...(shows("cuts") && (hidden || spoken) ? bundle(moment, lens, grown, goal) : []),
   ];
   if (!direction || !standingPlan(moment)) return drawings;
   const dropped = event.kind === "direction" ? easeCubicInOut(Math.min(1, progress / 0.8)) : 1;

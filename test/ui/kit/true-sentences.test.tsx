@@ -3,7 +3,7 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
 import { momentAt } from "../../../src/draw/moment.ts";
-import { distance, dot, norm } from "../../../src/geometry/vector.ts";
+import { addScaled, distance, dot, norm } from "../../../src/geometry/vector.ts";
 import { compileScene } from "../../../src/scene/compile.ts";
 import { PUBLISHED } from "../../../src/scene/gallery/published.ts";
 import { RIVALRIES } from "../../../src/scene/gallery/rivalries.ts";
@@ -43,7 +43,7 @@ const CLAIMS = {
   "f falls too little": (m) => fall(m) > 0 && fall(m) < (m.plan.required ?? -0.1 * m.event.t * m.plan.v),
   "trial point f rises": (m) => fall(m) < 0,
   "f does not fall": (m) => fall(m) === 0,
-  "curvature (Wolfe) conditions": (m) =>
+  "Wolfe’s condition": (m) =>
     slopeAt(m) >= 0.5 * m.direction.v &&
     fall(m) >= -0.1 * m.event.t * m.direction.v - 1e-12 * Math.abs(m.plan.f),
   "stops at the cap": (m) => m.event.t === m.run.parameters.c / -Math.min(...m.direction.multipliers),
@@ -53,7 +53,7 @@ const CLAIMS = {
   "has a negative multiplier, M": (m) => m.direction.multipliers.some((value) => value < 0),
   "last step reached a new constraint": (m) => lastMove(m).added.length > 0,
   "No new constraint was just reached": (m) => !lastMove(m)?.added.length,
-  "already relaxed here": (m) => m.direction.relaxed.length > 0,
+  "already relaxed (dropped) here": (m) => m.direction.relaxed.length > 0,
   "No constraint is active": (m, { walls }) =>
     walls.every(({ normal, offset }) => dot(normal, m.event.x) < offset),
   "within the method’s threshold α": (m) => norm(m.direction.d) <= m.event.alpha,
@@ -75,12 +75,11 @@ const CLAIMS = {
       event.aggregate.every((value, axis) => Math.abs(value - sum(axis)) <= 1e-9 * size)
     );
   },
-  "nothing more to relax": (m) => m.direction.relaxed.length > 0,
+  "No constraint is in the working set": (m) => m.held.length === 0,
+  "f in fact rises along d": ({ direction: { x, d } }, { objective }) =>
+    objective.value(addScaled(x, 1e-4 / norm(d), d)) > objective.value(x),
   "is unconstrained": (_, { walls }) => walls.length === 0,
-  "stopping test comes next": ({ run, index }) => ["shrink", "end"].includes(run.events[index + 1].kind),
-  "move to the minimiser of a model": (m) => distance(m.event.x, m.plan.next) === 0,
-  "at least 10% of that": ({ event }) =>
-    Math.abs(event.required - 0.1 * event.predicted) <= 1e-12 * event.predicted,
+  "next we test whether to stop": ({ run, index }) => ["shrink", "end"].includes(run.events[index + 1].kind),
   "switched off": (m) => m.run.id.includes("alpha.d-bar"),
   "is d = −g": (m) =>
     m.event.d.every((value, i) => Math.abs(value + m.event.aggregate[i]) <= 1e-9 * (1 + norm(m.event.d))),
@@ -88,15 +87,15 @@ const CLAIMS = {
   "is zero": (m) => norm(m.event.aggregate) <= 1e-14,
   "from too far away": ({ direction, run }) =>
     direction.weights.some(({ cut }) => distance(run.cuts[cut].y, direction.x) > 0),
-  "must achieve 10% of that": (m) => fall(m) >= 0.1 * m.plan.predicted * (1 - 1e-9),
-  "then project onto": (m) => distance(m.event.x, m.plan.target) > 0,
+  "at least the required 10%": (m) => fall(m) >= 0.1 * m.plan.predicted * (1 - 1e-9),
+  "a projection brings us back": (m) => distance(m.event.x, m.plan.target) > 0,
   "no inequality’s multiplier is negative": ({ event }, { walls }) =>
     event.certificate.multipliers.every(({ wall, value }) => value >= 0 || walls[wall].equality),
-  "promise little more decrease": ({ event: { certificate } }) => certificate.error <= certificate.allowed,
+  "predicts little more decrease": ({ event: { certificate } }) => certificate.error <= certificate.allowed,
   "We reduce": (m) => m.event.after < m.event.before,
   "goes back up": (m, compiled) => m.event.after > m.event.before && compiled.problem.refuted,
   "less trust in those": (m, compiled) => m.direction.vanished && compiled.problem.refuted,
-  "projected back": (m, { walls }) =>
+  "a projection brings the point back": (m, { walls }) =>
     walls.some(({ normal, offset }) => dot(normal, m.event.target) > offset - 1e-12),
   Jammed: (m) => distance(m.event.from, m.event.x) < 1e-8 && norm(m.direction.d) > 1e-3,
   "has not passed": (m, { problem }) =>

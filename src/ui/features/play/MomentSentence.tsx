@@ -60,7 +60,10 @@ export default function MomentSentence({
   return (
     moment && (
       <span>
-        <RunName run={moment.run} />. {sentenceFor(moment, compiled)}
+        <span className="speaker">
+          <RunName run={moment.run} />
+        </span>
+        <span className="unseen">.</span> {sentenceFor(moment, compiled)}
         {moment.event.kind === "start" && <Invitation run={moment.run} />}
       </span>
     )

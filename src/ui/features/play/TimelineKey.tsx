@@ -11,13 +11,13 @@ const SIZE = { width: 12, height: 12 };
 
 /** The textbook methods have the same marks, but not the bundle methods' names for them. */
 const ENTRIES = {
-  serious: ["serious", <Term key="" name="serious" />],
-  maximal: ["maximal", <Term key="" name="maximal" />],
-  null: ["null", <Term key="" name="null" />],
+  serious: ["serious", <Term key="" name="serious" />, "x moves"],
+  maximal: ["maximal", <Term key="" name="maximal" />, "as far as allowed"],
+  null: ["null", <Term key="" name="null" />, "x stays"],
   step: ["blind", "step"],
   blocked: ["maximal", "step blocked by a constraint"],
-  bounce: ["bounce", <Term key="" name="bounce" />],
-} satisfies Record<string, [StepKind, ReactNode]>;
+  bounce: ["bounce", <Term key="" name="bounce" />, "reaches a constraint, then leaves it"],
+} satisfies Record<string, [StepKind, ReactNode, meaning?: string]>;
 
 function entriesFor({ events }: Run): string[] {
   const bounces = new Set(bouncesOf(events));
@@ -40,10 +40,11 @@ export const TimelineKey = memo(function TimelineKey(): ReactElement {
     <p className="timeline-key">
       {Object.entries(ENTRIES)
         .filter(([name]) => used.has(name))
-        .map(([name, [kind, words]]) => (
+        .map(([name, [kind, words, meaning]]) => (
           <span key={name}>
             <Sample marks={[stepMark(kind, 6, 6, 3.5, "muted")]} size={SIZE} />
             {words}
+            {meaning && <span className="meaning">: {meaning}</span>}
           </span>
         ))}
     </p>

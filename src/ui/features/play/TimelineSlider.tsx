@@ -14,11 +14,9 @@ import { TimelineKey } from "./TimelineKey.tsx";
 const Counter = memo(function Counter(): ReactElement {
   const iteration = usePlayhead((state) => playheadAt(state.timeline, selectTick(state)).iteration);
   const last = usePlayhead((state) => state.timeline.starts.length - 1);
-  const futureHidden = useMode(hidesFuture);
   return (
-    <span className="counter" style={{ minWidth: `${2 * String(last).length + 11}ch` }}>
+    <span className="counter" style={{ minWidth: `${String(last).length + 8}ch` }}>
       Iteration {iteration}
-      {!futureHidden && ` of ${last}`}
     </span>
   );
 });

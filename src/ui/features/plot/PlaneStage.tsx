@@ -15,7 +15,6 @@ import type { Vector } from "../../../geometry/vector.ts";
 import { sitesOf } from "../../../scene/families/family-scene.ts";
 import { moveCamera, reportShown } from "../../../state/camera-store.ts";
 import { useInk } from "../../../state/ink-store.ts";
-import { hidesFuture, useMode } from "../../../state/mode-store.ts";
 import { isTooFastToFollow, selectTick, usePlayhead } from "../../../state/playhead-store.ts";
 import { usePointing } from "../../../state/pointing-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
@@ -69,13 +68,12 @@ function closeUpOf(
   run: StageProps["runs"][number] | undefined,
   tick: number,
   view: Viewport,
-  ahead: boolean,
 ): Viewport | null {
   const { timeline } = usePlayhead.getState();
   const [moment, explained] = [run, timeline.runs.find(({ id }) => id === timeline.focus)].map(
     (shown) => shown && momentAt(shown, eventIndexAt(timeline, shown, tick)),
   );
-  return moment ? closeUpAt(moment, view, ahead, explained ?? moment) : null;
+  return moment ? closeUpAt(moment, view, explained ?? moment) : null;
 }
 
 /** The same views at another size. One of another shape could cut off ink that was in sight, so it is widened. */
@@ -118,7 +116,6 @@ function PlanePicture({
   const explained = useView((state) => stage.runs.some(({ id }) => id === state.focus));
   const minimiser = useMinimiser();
   const slideOverlay = useSlideOverlay();
-  const ahead = !useMode(hidesFuture);
   const strokes = useInk((state) => state.strokes);
   const dragging = useScene((state) => Boolean(state.gestureFrom));
   // A view that the user or a slide has chosen is left as it is.
@@ -149,8 +146,7 @@ function PlanePicture({
         const view = live ? glide(wanted, !held) : wanted;
         const moving = view !== wanted;
         const calm = !moving && !(live && isTooFastToFollow(usePlayhead.getState()));
-        const enlarged =
-          magnifies && calm && (exported || !stage.brief) ? closeUpOf(run, tick, view, ahead) : null;
+        const enlarged = magnifies && calm && (exported || !stage.brief) ? closeUpOf(run, tick, view) : null;
         if (last?.view === view && last.enlarged === enlarged) return last;
         const ground = moving ? landscape(field, view, GLIDE_CELL_PIXELS) : landscapeOf(field, view);
         const closeUp = enlarged && { view: enlarged, ground: landscapeOf(field, enlarged).marks };
@@ -180,7 +176,6 @@ function PlanePicture({
       follow,
       magnifies,
       run,
-      ahead,
       field,
       scene,
       minimiser,

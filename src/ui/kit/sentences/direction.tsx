@@ -1,7 +1,9 @@
 import type { ReactElement, ReactNode } from "react";
 import { formatNumber } from "../../../draw/format.ts";
-import type { Goal } from "../../../draw/goal.ts";
-import { norm } from "../../../geometry/vector.ts";
+import { type Goal, goalOf } from "../../../draw/goal.ts";
+import { isSmooth } from "../../../formula/quadratic.ts";
+import { addScaled, dot, norm } from "../../../geometry/vector.ts";
+import type { CompiledScene } from "../../../scene/compile.ts";
 import type { DirectionEvent, Weight } from "../../../solver/events.ts";
 import { vanishesEarly } from "../../../solver/record.ts";
 import { isTextbook } from "../../../solver/textbook/names.ts";
@@ -24,6 +26,24 @@ export const earlyZeroNote = ({ run, index, direction }: RunMoment, name: string
       that allows them will be reduced.
     </>
   );
+
+/** Of the size of x. A kink that is this near cannot be told from x in any picture. */
+const NEARBY = 1e-7;
+
+/** At a kink, d may lead uphill, and the picture would then look wrong. */
+export function kinkNote({ direction }: RunMoment, compiled: CompiledScene): ReactNode {
+  if (!direction || direction.vanished || isSmooth(compiled.expression)) return null;
+  const { x, d } = direction;
+  const { g } = compiled.objective.evaluate(addScaled(x, (NEARBY * (1 + norm(x))) / norm(d), d));
+  return (
+    dot(g, d) > 0.001 * norm(g) * norm(d) && (
+      <>
+        {" "}
+        But x is on a <Term name="kink" />, and f in fact {goalOf(compiled).say("rises")} along d.
+      </>
+    )
+  );
+}
 
 const pushingIn = ({ relaxed, nu }: DirectionEvent): number[] => relaxed.filter((_, i) => nu[i] > 0);
 
@@ -135,8 +155,15 @@ export function directionSentence(
   moment: RunMoment,
   goal: Goal,
   name: string,
+  kink: ReactNode,
 ): ReactElement {
-  if (event.hd) return modelSentence(event, isTextbook(moment.run.method), goal, name);
+  if (event.hd)
+    return (
+      <>
+        {modelSentence(event, isTextbook(moment.run.method), goal, name)}
+        {kink}
+      </>
+    );
   const { weights, held, vanished, aggregate } = event;
   const symbol = <Term name="g">{`${goal.minus}g`}</Term>;
   const sum = weights.length > 1 && weightedSum(weights, moment.run.id);
@@ -176,6 +203,7 @@ export function directionSentence(
     <>
       {projectionSentence(event, arrow, symbol)}
       {early || combination}
+      {kink}
     </>
   );
 }

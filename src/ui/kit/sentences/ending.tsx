@@ -10,7 +10,7 @@ import { placeOf } from "./place.ts";
 function stallReason(cause: StallCause, plan: PlanEvent | null, { say }: Goal): string {
   const again = plan?.kind === "direction" && plan.relaxed.length > 0;
   const reasons: Record<StallCause, string> = {
-    "rule-refuses": `The search direction is 0 and a multiplier is negative, but this method does not allow ${again ? "another relaxation at this point" : "that constraint to be relaxed"}`,
+    "rule-refuses": `The search direction is 0 and a multiplier is negative, but this method does not allow ${again ? "another relaxation (dropping a second constraint) at this point" : "that constraint to be relaxed (dropped)"}`,
     "line-search": "The line search finds no acceptable step",
     rounding: "Rounding error prevents any further progress",
     domain: "Every step leaves the domain of f",
@@ -24,7 +24,7 @@ function stallReason(cause: StallCause, plan: PlanEvent | null, { say }: Goal): 
 /** d = 0 alone proves nothing while an inequality has a negative multiplier. */
 function whatPassed(plan: PlanEvent | null, compiled: CompiledScene): string {
   if (plan?.kind === "cutting-plane" || plan?.kind === "proximal")
-    return goalOf(compiled).say(" (linear approximations of f promise little more decrease)");
+    return goalOf(compiled).say(" (the method predicts little more decrease)");
   if (plan?.kind !== "direction" || !plan.vanished) return "";
   const { walls } = compiled;
   if (walls.every(({ equality }) => equality)) return " (the search direction d is 0)";

@@ -50,15 +50,15 @@ export function reasonToKeep(rule: RuleEvent): ReactElement {
   const alpha = alphaFails && <>, and {lengthAgainst(rule, "alpha", ">")}</>;
   switch (rule.decidedBy) {
     case "negative":
-      return <>every condition for relaxing it is switched off</>;
+      return <>every condition for dropping it is switched off</>;
     case "chosen":
       return <>you chose to</>;
     case "no-new-wall":
       return <>the last step reached a new constraint{alpha}</>;
     case "nothing-relaxed":
-      return <>a constraint was already relaxed here{alpha}</>;
+      return <>another was already relaxed (dropped) here{alpha}</>;
     case "vanished":
-      return <>this method waits until the search direction is {D_IS_ZERO}</>;
+      return <>this method waits until the search direction {D} becomes zero</>;
     default:
       return lengthAgainst(rule, rule.decidedBy === "within-alpha" ? "alpha" : "dBar", ">");
   }
@@ -67,9 +67,10 @@ export function reasonToKeep(rule: RuleEvent): ReactElement {
 const WORKING_SET = <Term name="I">working set</Term>;
 
 function nothingNegative(
-  { held, relaxed, multipliers, vanished }: DirectionEvent,
+  { held, multipliers, vanished }: DirectionEvent,
   walls: readonly SceneWall[],
   early: ReactNode,
+  kink: ReactNode,
 ): ReactElement {
   const inequalities = held.filter((wall) => !walls[wall].equality);
   const equalityIsNegative = held.some((wall, i) => walls[wall].equality && multipliers[i] < 0);
@@ -77,25 +78,26 @@ function nothingNegative(
     <>
       {inequalities.length > 0 ? (
         <>
-          No inequality has a negative <Term name="M">multiplier</Term>
+          No inequality has a negative <Term name="M">multiplier</Term>, so we keep{" "}
+          <Walls list={inequalities} state="held" /> in the {WORKING_SET}
         </>
       ) : walls.length === 0 ? (
         "The problem is unconstrained"
       ) : (
         <>
-          The {WORKING_SET} {held.length > 0 ? "has only equalities" : "is empty"}
+          No {held.length > 0 ? "inequality" : "constraint"} is in the {WORKING_SET}
         </>
       )}
-      , so there is nothing {relaxed.length > 0 && "more "}to <Term name="relax" />.{" "}
+      .{" "}
       {vanished ? (
         <>
           The search direction is {D_IS_ZERO}
-          {!early && ", so the stopping test comes next"}
+          {!early && ", so next we test whether to stop"}
         </>
       ) : (
-        <>Next comes the line search along the search direction {D}</>
+        <>Next, a line search chooses how far to move along the search direction {D}</>
       )}
-      .{early || (equalityIsNegative && " The multiplier of an equality may have either sign.")}
+      .{early || kink || (equalityIsNegative && " The multiplier of an equality may have either sign.")}
     </>
   );
 }
@@ -117,10 +119,11 @@ export function ruleSentence(
   moment: RunMoment,
   walls: readonly SceneWall[],
   name: string,
+  kink: ReactNode,
 ): ReactElement {
   const { candidate, relax, alsoRelax } = rule;
   if (!candidate || candidate.multiplier >= 0)
-    return nothingNegative(direction, walls, earlyZeroNote(moment, name));
+    return nothingNegative(direction, walls, earlyZeroNote(moment, name), kink);
   return (
     <>
       <Walls list={[candidate.wall]} state={relax === null ? "held" : "relaxed"} capital /> has a negative
@@ -131,13 +134,11 @@ export function ruleSentence(
         </>
       ) : (
         <>
-          so we <b>relax</b> it
-          {alsoRelax ? (
+          so we <b>relax</b> it (drop it from the {WORKING_SET})
+          {alsoRelax && (
             <>
               , together with <Walls list={alsoRelax} state="relaxed" />
             </>
-          ) : (
-            <> (drop it from the {WORKING_SET})</>
           )}
           . {reasonToRelax(rule)}
         </>

@@ -13,10 +13,9 @@ import type {
 } from "../../../solver/events.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
-import { directionSentence } from "./direction.tsx";
+import { directionSentence, kinkNote } from "./direction.tsx";
 import { endSentence } from "./ending.tsx";
 import { nameOfG } from "./gradient.ts";
-import { modelIntroduction } from "./model.tsx";
 import { placeOf } from "./place.ts";
 import { decisionSentence, ruleSentence } from "./rule.tsx";
 import { stepSentence } from "./step.tsx";
@@ -44,11 +43,11 @@ function startSentence(
   );
 }
 
-function reasonToShrink({ parameter, resumed }: ShrinkEvent, { say }: Goal, name: string): string {
+function reasonToShrink({ parameter, resumed }: ShrinkEvent, searches: boolean): string {
   if (resumed) return "The stopping test passes, but f is not yet proved correct to three digits";
   return parameter === "epsilon"
     ? "The constraints near x force the search direction d to be 0, although some are not active"
-    : `The stored ${name}s (the bundle) give no direction of ${say("descent")}`;
+    : `${searches ? "The search direction is d = 0" : "The stopping test passes"}, but we want a more accurate answer`;
 }
 
 function shrinkSentence(event: ShrinkEvent, searches: boolean, goal: Goal, name: string): ReactElement {
@@ -71,7 +70,7 @@ function shrinkSentence(event: ShrinkEvent, searches: boolean, goal: Goal, name:
     );
   return (
     <>
-      {reasonToShrink(event, goal, name)}. We reduce{" "}
+      {reasonToShrink(event, searches)}. We reduce{" "}
       {parameter === "tolerance" ? (
         <Term name="tolerance">the length below which d counts as 0</Term>
       ) : (
@@ -92,38 +91,48 @@ function shrinkSentence(event: ShrinkEvent, searches: boolean, goal: Goal, name:
 function subgradientSentence(
   { cut, stepLength, target, next }: SubgradientEvent,
   run: string,
-  { sign }: Goal,
+  { minus }: Goal,
   name: string,
 ): ReactElement {
   return (
     <>
-      The next step has length {formatNumber(stepLength)}, {sign > 0 ? "opposite to" : "along"} the {name}{" "}
+      The next step goes a distance of {formatNumber(stepLength)} along the {minus && "negative "}
+      {name} {minus}
       <CutTag run={run} id={cut} />.
       {distance(target, next) > 0 &&
-        " It leaves the feasible region, so the point is projected back onto it."}
+        " It leaves the feasible region, so a projection brings the point back onto it."}
     </>
   );
 }
+
+/** It counts no cuts, since only those that decide the next point are drawn. */
+const modelOf = ({ length }: readonly number[], { say }: Goal): ReactElement => (
+  <>
+    Our model of f is{" "}
+    {length > 1 ? say("the highest of its linear approximations") : "a linear approximation"} (
+    <Term name="cut">{length > 1 ? "cutting planes" : "a cutting plane"}</Term>).
+  </>
+);
 
 function kelleySentence({ bundle, lowerBound, best, boxBinds }: CuttingPlaneEvent, goal: Goal): ReactElement {
   const { say, sign } = goal;
   const [bound, seen] = formatPair(sign * lowerBound, sign * best, 4);
   return (
     <>
-      {modelIntroduction(bundle, goal)} The next point {say("minimise")}s this model over the feasible region
-      {boxBinds && " inside the dashed box"}. The model’s value there is {bound}, and the best f so far is{" "}
+      {modelOf(bundle, goal)} The next point {say("minimise")}s this model over the feasible region
+      {boxBinds && " inside the search box"}. The model’s value there is {bound}, and the best f so far is{" "}
       {seen}.
     </>
   );
 }
 
-function proximalSentence({ bundle, predicted }: ProximalEvent, m1: number, goal: Goal): ReactElement {
-  const { say } = goal;
+function proximalSentence({ bundle, f, predicted }: ProximalEvent, goal: Goal): ReactElement {
+  const { say, sign } = goal;
+  const [now, modelled] = formatPair(sign * f, sign * (f - predicted), 4);
   return (
     <>
-      {modelIntroduction(bundle, goal)} The trial point {say("minimise")}s this, with a penalty on the
-      distance from x. The model {say("falls")} by {formatNumber(predicted)} there, and we will move if f{" "}
-      {say("falls")} by at least {formatNumber(100 * m1)}% of that.
+      {modelOf(bundle, goal)} The trial point {say("minimise")}s this model {sign > 0 ? "plus" : "minus"} a
+      penalty on the distance from x. The model’s value there is {modelled}, and f at x is {now}.
     </>
   );
 }
@@ -137,9 +146,11 @@ export function sentenceFor(moment: RunMoment, compiled: CompiledScene): ReactEl
     case "start":
       return startSentence(event, moment.held.length > 0, compiled);
     case "direction":
-      return directionSentence(event, moment, goal, name);
+      return directionSentence(event, moment, goal, name, kinkNote(moment, compiled));
     case "rule":
-      return direction && ruleSentence(event, direction, moment, compiled.walls, name);
+      return (
+        direction && ruleSentence(event, direction, moment, compiled.walls, name, kinkNote(moment, compiled))
+      );
     case "step":
       return stepSentence(event, moment, goal, name);
     case "shrink":
@@ -156,7 +167,7 @@ export function sentenceFor(moment: RunMoment, compiled: CompiledScene): ReactEl
     case "cutting-plane":
       return kelleySentence(event, goal);
     case "proximal":
-      return proximalSentence(event, run.parameters.m1, goal);
+      return proximalSentence(event, goal);
     case "end":
       if (event.status === "stalled" && event.decision)
         return decisionSentence(event.decision, compiled.walls);

@@ -1,13 +1,13 @@
 import type { ReactElement } from "react";
 import { formatNumber, formatPair } from "../../../draw/format.ts";
 import type { Goal } from "../../../draw/goal.ts";
+import { unbentEnd } from "../../../draw/stage/ideas.ts";
 import { distance, norm } from "../../../geometry/vector.ts";
 import type { LineSearchRecord, StepEvent } from "../../../solver/events.ts";
 import { jamOf } from "../../../solver/record.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
 import { jammedValue } from "./jam.ts";
-import { APPROXIMATIONS } from "./model.tsx";
 
 const WORKING_SET = (
   <>
@@ -24,7 +24,8 @@ function howItMoved(
 ): ReactElement {
   const reached = step.blocking === undefined ? step.added : [step.blocking];
   const holds = moment.held.length > 0;
-  const path = search.arc && " along a line that is projected onto the feasible region,";
+  const path =
+    search.arc && unbentEnd(step, moment) && " along a path that is projected onto the feasible region,";
   if (reached.length > 0)
     return (
       <>
@@ -37,16 +38,17 @@ function howItMoved(
         .
       </>
     );
-  if (path)
-    return (
-      <>
-        {path} {say("and no later trial on that path is lower.")}
-      </>
-    );
+  if (search.arc) return <>{path} to the best point that the line search tried.</>;
   if (step.type === "serious" && search.exact)
     return <> to the {say("minimiser")} of f on the line of this step.</>;
   if (step.type === "serious")
-    return <>{say(", because the sufficient decrease (Armijo) and curvature (Wolfe) conditions hold.")}</>;
+    return (
+      <>
+        {say(
+          ", because f falls enough (Armijo’s condition) and the step is not too short (Wolfe’s condition).",
+        )}
+      </>
+    );
   if (step.t !== search.multiplierLimit) return <> as far as is allowed.</>;
   return (
     <>
@@ -65,19 +67,15 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
   const { search } = step;
   const before = plan?.f ?? step.f;
   const [from, to] = formatPair(sign * before, sign * step.cut.f, 4);
-  const cut = (
-    <>
-      {name} <CutTag run={run.id} id={step.cut.id} />
-    </>
-  );
   if (step.type === "null")
     return (
       <>
         <b>
           <Term name="null">Null step</Term>.
         </b>{" "}
-        {say(nullReason(before, step.cut.f))}, so x does not move. We add the {cut} found there to the{" "}
-        <Term name="bundle" /> of stored {name}s, to improve the next {search ? "direction" : "trial point"}.
+        {say(nullReason(before, step.cut.f))}, so x does not move. We store the {name}{" "}
+        <CutTag run={run.id} id={step.cut.id} /> found there, to improve the next{" "}
+        {search ? "direction" : "trial point"}.
       </>
     );
   if (step.t === 0 && step.blocking !== undefined)
@@ -99,22 +97,18 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
   if (step.type === "blind")
     return (
       <>
-        {plan?.kind === "cutting-plane" ? (
+        {plan?.kind === "subgradient" ? (
           <>
-            We move {distance(plan.next, step.x) > 0 ? "towards" : "to"} the {say("minimiser")} of a model
-            made of {APPROXIMATIONS}
+            From the previous x we step along its {goal.minus && "negative "}
+            {name} {goal.minus}
+            <CutTag run={run.id} id={plan.cut} />
+            {distance(plan.target, plan.next) > 0 &&
+              ", and a projection brings us back to the feasible region"}
           </>
         ) : (
-          <>
-            We step along the previous point’s {goal.minus && "negative "}
-            {name}
-            {plan?.kind === "subgradient" &&
-              distance(plan.target, plan.next) > 0 &&
-              ", then project onto the feasible region"}
-          </>
+          "We step from the previous x to the new x"
         )}
-        . There is no test for {say("descent")}, and {change}. At the new x we find the {cut}
-        {goal.minus && ", whose negative is drawn"}.
+        . This method takes every step, whether or not f improves. Here {change}.
       </>
     );
   const moves = search?.exact ? (
@@ -134,8 +128,8 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
         {plan?.kind === "proximal" && (
           <>
             {" "}
-            Earlier {APPROXIMATIONS} predicted that it would {say("fall")} by {formatNumber(plan.predicted)},
-            and a step must achieve {formatNumber(100 * run.parameters.m1)}% of that.
+            That is at least the required {formatNumber(100 * run.parameters.m1)}% of the {say("decrease")} of{" "}
+            {formatNumber(plan.predicted)} that the method predicted.
           </>
         )}
       </>
