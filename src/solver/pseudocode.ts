@@ -73,8 +73,8 @@ export const multipliersFrom = (sense: Sense, curved: boolean, start = G): strin
   tex`Find the Lagrange multipliers $\sym{M}{M_j}$ of the working set $I$, whose outward normals are $a_j$, from $$${start} ${sense.plus} \textstyle\sum_{j \in I} M_j a_j = ${curved ? "-H" : sense.minus}${D}.$$`;
 
 /** The two conditions of the inexact line search, with their symbols. */
-export const searchConditions = ({ le, ge }: Sense): string =>
-  tex`$$\begin{aligned} f(x + t${D}) &${le} f(x) + \sym{m1}{m_1} t \sym{v}{v} && \text{(Armijo)}, \\ g(x + td)^\top d &${ge} \sym{m2}{m_2} v && \text{(Wolfe)}, \end{aligned}$$ where $v$ is the predicted slope of $f$ along $d$, and $m_1$ and $m_2$ are constants.`;
+export const searchConditions = ({ le, ge, slope }: Sense): string =>
+  tex`$$\begin{aligned} f(x + t${D}) &${le} f(x) + \sym{m1}{m_1} t \sym{v}{v} && \text{(Armijo)}, \\ g(x + td)^\top d &${ge} \sym{m2}{m_2} v && \text{(Wolfe)}, \end{aligned}$$ where $g(\cdot)$ is a ${slope}, $v$ is the predicted slope of $f$ along $d$, and $m_1$ and $m_2$ are constants.`;
 
 /** `limit` names what bounds the step. A move leads to step 1, and a null step to `retry`, if the method has them. */
 function lineSearch(sense: Sense, limit: string | false, retry: number | false): string {
@@ -99,19 +99,20 @@ const unconstrainedSteps = (sense: Sense, direction: string, remembers: boolean)
   [lineSearch(sense, false, remembers && 1), "step", "compress"],
 ];
 
-const CONDITIONS: Record<RuleTest, string> = {
-  negative: "a multiplier is negative",
-  "within-alpha": tex`$\|d\|$ is within a small threshold $\sym{alpha}{\alpha}$`,
-  "within-d-bar": tex`$\|d\|$ is within a threshold $\sym{dBar}{\bar d}$`,
+/** The tests of the relaxing rule, as statements. */
+export const RULE_CONDITIONS: Record<RuleTest, string> = {
+  negative: tex`an inequality has a multiplier $\sym{M}{M_j} < 0$`,
+  "within-alpha": tex`$d$ is very short ($\|${D}\| \le \sym{alpha}{\alpha}$)`,
+  "within-d-bar": tex`$d$ is fairly short ($\|${D}\| \le \sym{dBar}{\bar d}$)`,
   "no-new-wall": "the last step reached no new constraint",
-  "nothing-relaxed": "no constraint is relaxed at this point yet",
-  vanished: "$d = 0$",
-  chosen: "you choose to",
+  "nothing-relaxed": "no constraint is relaxed at $x$ yet",
+  vanished: `the direction is $${D} = 0$`,
+  chosen: "you choose to relax it",
 };
 
 /** As in "relax only if …". */
 export const clausesInWords = (clauses: Clauses, gap = " "): string =>
-  clauses.map((clause) => clause.map((test) => CONDITIONS[test]).join(" and ")).join(`,${gap}or if `);
+  clauses.map((clause) => clause.map((test) => RULE_CONDITIONS[test]).join(" and ")).join(`,${gap}or if `);
 
 const relaxing = (dropsAll: boolean): string =>
   `[relax] (drop from $I$) ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;

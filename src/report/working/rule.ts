@@ -1,45 +1,52 @@
 /** The tests of the relaxing rule, and its decision. */
-import { typedMultiplier } from "../../geometry/wall.ts";
 import { approximately } from "../../optimality/real.ts";
 import { tex } from "../../scene/rich-text.ts";
 import type { DirectionEvent, RuleEvent, RuleTest } from "../../solver/events.ts";
-import { clausesInWords } from "../../solver/pseudocode.ts";
+import { clausesInWords, RULE_CONDITIONS } from "../../solver/pseudocode.ts";
 import { releasedBy } from "../../solver/record.ts";
-import { sym, TEX_SYMBOLS } from "../notation.ts";
+import { inARow, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
 
-const LENGTH = tex`\|${TEX_SYMBOLS.d}\|`;
+const MOST_LISTED = 3;
 
-/** Whether the multiplier that is lowest as typed is not the one that the rule found lowest. */
-function dependsOnScale(
+const THRESHOLDS: Partial<Record<RuleTest, { name: "alpha" | "dBar"; symbol: string }>> = {
+  "within-alpha": { name: "alpha", symbol: tex`\alpha` },
+  "within-d-bar": { name: "dBar", symbol: tex`\bar d` },
+};
+
+/** The inequalities of the working set, with their multipliers for unit normals, the lowest first. */
+const ranked = (
   { compiled: { walls } }: WorkedRun,
   plan: DirectionEvent,
-  { candidate }: RuleEvent,
-): boolean {
-  const typed = candidate && typedMultiplier(walls[candidate.wall], candidate.multiplier);
-  const isLower = (wall: number, k: number): boolean =>
-    typed !== null && !walls[wall].equality && typedMultiplier(walls[wall], plan.multipliers[k]) < typed;
-  return plan.held.some(isLower);
-}
+): { wall: number; scaled: number }[] =>
+  plan.held
+    .map((wall, k) => ({ wall, scaled: plan.multipliers[k] }))
+    .filter(({ wall }) => !walls[wall].equality)
+    .sort((a, b) => a.scaled - b.scaled);
 
-/** The candidate's multiplier, as in M₃ = −2. */
-function candidateTex(worked: WorkedRun, plan: DirectionEvent, wall: number): string {
-  const value = worked.numbers.direction(plan).multipliers[plan.held.indexOf(wall)];
+/** A multiplier of the constraint as typed, as in M₃ = −2. */
+function multiplierTex(worked: WorkedRun, plan: DirectionEvent, wall: number): string {
+  const value = worked.write.uniform(worked.numbers.direction(plan).multipliers)[plan.held.indexOf(wall)];
   return `${worked.multiplierSymbol(wall)} ${worked.write.equals(value)}`;
 }
 
-function signTest(worked: WorkedRun, plan: DirectionEvent, rule: RuleEvent): WorkingLine {
-  const { candidate } = rule;
-  const question = "Does an inequality have a negative multiplier?";
-  if (!candidate) return workingLine(question);
-  const { wall, multiplier } = candidate;
-  const typed = `${candidateTex(worked, plan, wall)} ${multiplier < 0 ? "<" : tex`\ge`} 0`;
-  if (worked.textbook || !dependsOnScale(worked, plan, rule)) return workingLine(question, typed);
-  return workingLine(
-    tex`This method takes the lowest $\|a_j\| M_j$, which does not depend on how a constraint is scaled. Is it negative?`,
-    tex`${typed},\quad`,
-    tex`\|${worked.normalSymbol(wall)}\|\,${worked.multiplierSymbol(wall)} ${worked.write.equals(approximately(multiplier))}`,
-  );
+/** Most methods rank negative multipliers by their values for unit normals, which need not be the order as typed. */
+export function scaleWorking(worked: WorkedRun, plan: DirectionEvent): WorkingLine[] {
+  const negative = ranked(worked, plan).filter(({ scaled }) => scaled < 0);
+  const unscaled = negative.every(({ wall }) => worked.compiled.walls[wall].length === 1);
+  if (worked.textbook || negative.length < 2 || unscaled) return [];
+  const values = negative
+    .slice(0, MOST_LISTED)
+    .map(
+      ({ wall, scaled }) =>
+        tex`\|${worked.normalSymbol(wall)}\| ${worked.multiplierSymbol(wall)} ${worked.write.equals(approximately(scaled))}`,
+    );
+  return [
+    workingLine(
+      "Multiplying a constraint by 10 divides its multiplier by 10. So that this cannot change its choice, the method takes the lowest of",
+      ...inARow(values),
+    ),
+  ];
 }
 
 /** The textbook's rule is short enough for one sentence. */
@@ -50,42 +57,32 @@ function textbookDecision(worked: WorkedRun, plan: DirectionEvent, rule: RuleEve
   const which = rule.bland
     ? "A working set has repeated, so to avoid a cycle Bland’s rule takes the first negative multiplier,"
     : "The most negative multiplier is";
-  return `Here ${zero}. ${which} $${candidateTex(worked, plan, wall)}$. So **relax ${worked.constraints(releasedBy(rule))}**, and find $d$ again.`;
+  return `Here ${zero}. ${which} $${multiplierTex(worked, plan, wall)}$. So **relax ${worked.constraints(releasedBy(rule))}**, and find $d$ again.`;
 }
 
-/** One test with this moment's numbers. */
-function ruleTestWorking(
+/** The numbers that a test compares. Before there is a direction, only the rule's thresholds are known. */
+export function testedValues(
   worked: WorkedRun,
-  plan: DirectionEvent,
+  plan: DirectionEvent | null,
   rule: RuleEvent,
   test: RuleTest,
-): WorkingLine {
+): string[] {
   const { write } = worked;
-  const met = rule.tests.some((entry) => entry.test === test && entry.met);
-  const length = approximately(rule.length);
-  const bounded = (symbol: string, bound: number): WorkingLine => {
-    const [left, right] = write.pair(length, approximately(bound));
-    return workingLine(
-      tex`Is $\|d\| \le ${symbol}$?`,
-      `${LENGTH} ${write.is(length)} ${left}`,
-      `${met ? tex`\le` : ">"} ${right}`,
-    );
-  };
-  const lines: Record<RuleTest, () => WorkingLine> = {
-    negative: () => signTest(worked, plan, rule),
-    "within-alpha": () => bounded(sym("alpha", tex`\alpha`), rule.alpha),
-    "within-d-bar": () => bounded(sym("dBar", tex`\bar d`), rule.dBar),
-    "no-new-wall": () => workingLine("Did the last step end without reaching a new constraint?"),
-    "nothing-relaxed": () =>
-      workingLine("Is this the first time that a constraint would be relaxed at this point?"),
-    chosen: () => workingLine("Did you choose to relax its constraint?"),
-    vanished: () =>
-      workingLine(
-        met && rule.length > 0 ? "Is $d = 0$, to within the tolerance?" : "Is $d = 0$?",
-        `${LENGTH} ${write.equals(length)}`,
-      ),
-  };
-  return { ...lines[test](), met };
+  const threshold = THRESHOLDS[test];
+  const [length, bound] = write.pair(
+    approximately(rule.length),
+    approximately(threshold ? rule[threshold.name] : 0),
+  );
+  const lowest = plan && test === "negative" ? ranked(worked, plan).slice(0, MOST_LISTED) : [];
+  if (plan && test === "negative" && lowest.length === 0)
+    return [tex`\text{The working set has no inequality.}`];
+  return inARow([
+    ...(plan ? lowest.map(({ wall }) => multiplierTex(worked, plan, wall)) : []),
+    ...(plan && (threshold || test === "vanished")
+      ? [tex`\|${TEX_SYMBOLS.d}\| ${write.is(approximately(rule.length))} ${length}`]
+      : []),
+    ...(threshold ? [tex`\text{threshold } ${threshold.symbol} = ${bound}`] : []),
+  ]);
 }
 
 export function ruleWorking(worked: WorkedRun, plan: DirectionEvent, rule: RuleEvent): WorkingLine[] {
@@ -93,10 +90,13 @@ export function ruleWorking(worked: WorkedRun, plan: DirectionEvent, rule: RuleE
   if (!candidate) return [];
   if (worked.textbook) return [workingLine(textbookDecision(worked, plan, rule, candidate.wall))];
   const negative = candidate.multiplier < 0;
-  const [sign, ...others] = tests.map(({ test }) => ruleTestWorking(worked, plan, rule, test));
+  const [sign, ...others] = tests.map(({ test, met }) => ({
+    ...workingLine(`Is it true that ${RULE_CONDITIONS[test]}?`, ...testedValues(worked, plan, rule, test)),
+    met,
+  }));
   const conditions =
     negative && others.length > 0
-      ? [workingLine(`The rule relaxes its constraint only if ${clausesInWords(worked.clauses)}.`), ...others]
+      ? [workingLine(`The rule relaxes a constraint only if ${clausesInWords(worked.clauses)}.`), ...others]
       : [];
   const released = releasedBy(rule);
   const decision =
@@ -105,5 +105,5 @@ export function ruleWorking(worked: WorkedRun, plan: DirectionEvent, rule: RuleE
       : negative
         ? `So **keep ${worked.constraints([candidate.wall])}** in the working set for now.`
         : "So no constraint is relaxed.";
-  return [sign, ...conditions, workingLine(decision)];
+  return [sign, ...scaleWorking(worked, plan), ...conditions, workingLine(decision)];
 }

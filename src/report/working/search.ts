@@ -45,7 +45,7 @@ export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: Step
     );
     lines.push(
       workingLine(
-        "A constraint with a negative multiplier $M_j$ has been kept, so the step is capped, with a constant $c$.",
+        "A constraint with a negative multiplier $M_j$ has been kept, so the step is capped, with a constant $c$. The factor $\\|a_j\\|$ makes the cap independent of how the constraint is scaled.",
         tex`${tCap} = \frac{${sym("c")}}{\|a_j\|\,|M_j|}`,
         tex`${write.is(scaled)} \frac{${write.decimal(parameters.c)}}{${write.number(scaled)}}`,
         write.equals(cap),

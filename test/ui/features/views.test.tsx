@@ -106,10 +106,10 @@ test("Multipliers gives the book's values, and each row of a bound its own text"
 });
 
 test("Rule gives the scaled multipliers only where it compares several", () => {
-  expect(formulasIn(viewer(EXERCISE, "panier").show(RuleView, 2))).toContain(
-    "\\|\\mathbf{a}_{3}\\| M_{3} = -4.472",
+  expect(formulasIn(viewer(EXERCISE, "panier").show(RuleView, 2))).toMatch(
+    /\\\|.*a\}_\{3\}.*M_\{3\}\} \\approx -4.472/,
   );
-  expect(formulasIn(viewer(FUNNEL.scene, "panier").show(RuleView, 2))).not.toContain("\\|\\mathbf{a}_");
+  expect(formulasIn(viewer(FUNNEL.scene, "panier").show(RuleView, 2))).not.toContain("{a}_");
   expect(formulasIn(viewer(EXERCISE, "gradient-projection").show(RuleView, 2))).not.toContain(
     "\\|\\mathbf{a}_",
   );

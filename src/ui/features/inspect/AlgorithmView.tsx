@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, useRef } from "react";
 import type { WorkedRun, WorkingLine } from "../../../report/worked-run.ts";
 import { pointPlanWorking, pointStepWorking } from "../../../report/working/other-plans.ts";
 import { summaryOf } from "../../../scene/run-labels.ts";
@@ -7,6 +7,7 @@ import type { RunMoment } from "../../kit/runs/moments.ts";
 import { Working } from "../../kit/text/Working.tsx";
 import { stepsOf } from "./MethodStep.tsx";
 import { Prose, type ViewProps } from "./subject.tsx";
+import { useCurrentInView } from "./use-current-in-view.ts";
 import { afterTheMove, useWorking } from "./use-working.ts";
 
 /** The numbers of the lit line, for a method that has no Direction and Line search views to give them. */
@@ -18,31 +19,11 @@ function numbersAt({ event, plan }: RunMoment, worked: WorkedRun): WorkingLine[]
   return event.type === "null" ? lines : afterTheMove(lines);
 }
 
-/** Scrolls by whole lines, and only as far as it takes to show all that is lit. */
-function showLitLines(list: HTMLOListElement, view: HTMLElement): void {
-  const lines = [...list.querySelectorAll("li")];
-  const lit = lines.filter((line) => line.hasAttribute("aria-current"));
-  if (lit.length === 0) return;
-  const last = lit[lit.length - 1];
-  const least = last.offsetTop + last.offsetHeight - 0.95 * view.clientHeight;
-  const stops = [0, ...lines.map(({ offsetTop }) => offsetTop)];
-  // Not scrollIntoView, which would move the page as well.
-  view.scrollTop = Math.min(lit[0].offsetTop, ...stops.filter((stop) => stop >= least));
-}
-
 export default function AlgorithmView(props: ViewProps): ReactElement {
   const { run, event } = props.moment;
   const numbers = numbersAt(props.moment, useWorking(props));
   const list = useRef<HTMLOListElement>(null);
-  useEffect(() => {
-    const [steps, view] = [list.current, list.current?.parentElement];
-    if (!steps || !view) return;
-    // The list grows as its formulas are typeset.
-    const observer = new ResizeObserver(() => showLitLines(steps, view));
-    observer.observe(steps);
-    observer.observe(view);
-    return () => observer.disconnect();
-  }, [event.kind]);
+  useCurrentInView(list, event.kind);
   return (
     <>
       {(props.compiled.walls.length > 0 || !METHODS[run.method].rule) && (

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { standingDirection } from "../../../draw/moment.ts";
 import { changesOf, PART_NAMES } from "../../../scene/rule-changes.ts";
 import { METHODS } from "../../../solver/catalogue.ts";
-import type { DirectionEvent, RuleEvent, RuleTest } from "../../../solver/events.ts";
+import type { RuleEvent, RuleTest } from "../../../solver/events.ts";
 import { releasedBy } from "../../../solver/record.ts";
 import {
   type Clauses,
@@ -15,81 +15,13 @@ import {
 import { editsFreely, useMode } from "../../../state/mode-store.ts";
 import { DropSwitch, PartControls, PROOF_ROLES } from "./Workshop.tsx";
 import "./rule.css";
-import { norm } from "../../../geometry/vector.ts";
-import { typedMultiplier } from "../../../geometry/wall.ts";
-import type { WorkedRun } from "../../../report/worked-run.ts";
-import { tex } from "../../../scene/rich-text.ts";
-import type { RunMoment } from "../../kit/runs/moments.ts";
+import { scaleWorking, testedValues } from "../../../report/working/rule.ts";
+import { RULE_CONDITIONS } from "../../../solver/pseudocode.ts";
 import { Term, Walls } from "../../kit/text/tags.tsx";
+import { Working } from "../../kit/text/Working.tsx";
 import { Multipliers } from "./MultiplierView.tsx";
-import { Prose, Tick, type ViewProps } from "./subject.tsx";
+import { Prose, Tick, VectorTex, type ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
-
-const LENGTH = tex`\|\sym{d}{d}\|`;
-
-const CONDITIONS: Record<RuleTest, string> = {
-  negative: tex`an inequality has a multiplier $\sym{M}{M_j} < 0$`,
-  "within-alpha": tex`$d$ is very short: $${LENGTH} \le \sym{alpha}{\alpha}$`,
-  "within-d-bar": tex`$d$ is fairly short: $${LENGTH} \le \sym{dBar}{\bar d}$`,
-  "no-new-wall": "the last step reached no new constraint",
-  "nothing-relaxed": "no constraint is relaxed at $x$ yet",
-  vanished: tex`the search direction is $\sym{d}{d} = 0$`,
-  chosen: "you choose to relax it",
-};
-
-const MOST_LISTED = 3;
-
-/** The numbers that a test compares, as far as they are known. `coming` is the rule's event at this point, or its next. */
-function valuesOf(
-  test: RuleTest,
-  moment: RunMoment,
-  coming: RuleEvent | undefined,
-  { write, label, compiled }: WorkedRun,
-): string {
-  const direction = standingDirection(moment);
-  const length = direction && (direction.vanished ? 0 : norm(direction.d));
-  const equation = (symbol: string, value: number): string => `$${symbol} = ${write.decimal(value)}$`;
-  const values =
-    length === null || ["no-new-wall", "nothing-relaxed", "chosen"].includes(test)
-      ? []
-      : [equation(LENGTH, length)];
-  if (test === "negative" && direction) {
-    const inequalities = direction.held
-      .map((wall, i) => ({ wall, value: typedMultiplier(compiled.walls[wall], direction.multipliers[i]) }))
-      .filter(({ wall }) => !compiled.walls[wall].equality)
-      .sort((a, b) => a.value - b.value);
-    const lowest = inequalities
-      .slice(0, MOST_LISTED)
-      .map(({ wall, value }) => equation(`M_{${label(wall)}}`, value));
-    return (
-      lowest.join(", ") + (inequalities.length > MOST_LISTED ? ", …" : "") ||
-      "The working set has no inequality."
-    );
-  }
-  if (test === "within-alpha" && coming) values.push(`threshold ${equation(tex`\alpha`, coming.alpha)}`);
-  if (test === "within-d-bar" && coming) values.push(`threshold ${equation(tex`\bar d`, coming.dBar)}`);
-  return values.join(", ");
-}
-
-/** Most methods rank negative multipliers by their values for unit normals, which need not be the order as typed. */
-function ScaleNote({ direction, worked }: { direction: DirectionEvent; worked: WorkedRun }): ReactNode {
-  const { walls } = worked.compiled;
-  const negative = direction.held
-    .map((wall, i) => ({ ...walls[wall], scaled: direction.multipliers[i] }))
-    .filter(({ equality, scaled }) => !equality && scaled < 0);
-  if (worked.textbook || negative.length < 2 || negative.every(({ length }) => length === 1)) return null;
-  const values = negative
-    .sort((a, b) => a.scaled - b.scaled)
-    .slice(0, 4)
-    .map(({ label, scaled }) => tex`$\|a_{${label}}\| M_{${label}} = ${worked.write.decimal(scaled)}$`);
-  return (
-    <p>
-      <Prose
-        text={`Multiplying a constraint by 10 divides its multiplier by 10. So that this cannot change its choice, the method compares ${values.join(", ")}, and takes the lowest.`}
-      />
-    </p>
-  );
-}
 
 function Verdict({ rule }: { rule: RuleEvent }): ReactElement {
   const { relax, candidate } = rule;
@@ -147,6 +79,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
   if (!design) return null;
   const direction = standingDirection(moment);
   const rule = direction && moment.rule;
+  // The next event of the rule has the thresholds that are now in force.
   const coming =
     rule ?? run.events.find((event, i): event is RuleEvent => i > index && event.kind === "rule");
   const { without, dropsAll } = changesOf(run.settings);
@@ -158,18 +91,16 @@ export default function RuleView(props: ViewProps): ReactElement | null {
   function row(test: RuleTest, place: number): ReactElement {
     const met = rule?.tests.find((entry) => entry.test === test)?.met;
     const decides = test === rule?.decidedBy;
-    const values = asked.includes(test)
-      ? valuesOf(test, moment, coming, worked)
-      : "This test is switched off.";
+    const values = coming ? testedValues(worked, direction, coming, test).join(" ") : "";
     return (
       <li key={test} aria-current={decides || undefined} data-removed={!asked.includes(test)}>
         {met === undefined ? <span /> : <Tick met={met} />}
         <span>
           <span className="part">
-            <Prose text={`${place > 0 ? "**and** " : ""}${CONDITIONS[test]}`} />
+            <Prose text={`${place > 0 ? "**and** " : ""}${RULE_CONDITIONS[test]}`} />
           </span>
           <span className="hint">
-            <Prose text={values} />
+            {asked.includes(test) ? values && <VectorTex tex={values} /> : "This test is switched off."}
             {decides && <em> This test decides.</em>}
           </span>
         </span>
@@ -194,7 +125,7 @@ export default function RuleView(props: ViewProps): ReactElement | null {
           <ul className="checklist">{tests.map(row)}</ul>
         </fieldset>
       ))}
-      {direction && rule && <ScaleNote direction={direction} worked={worked} />}
+      {direction && rule && <Working lines={scaleWorking(worked, direction)} />}
       {open && parts.length > 0 && <h3>Switch any part of the method off, to see what it is for</h3>}
       <ul className="other-parts">
         {others.map((part) => (

@@ -1,9 +1,10 @@
-import { memo, type ReactElement, useEffect, useMemo, useRef } from "react";
+import { memo, type ReactElement, useMemo, useRef } from "react";
 import type { Reals } from "../../../report/exact/reals.ts";
 import type { Pass } from "../../../report/passes.ts";
 import { summaryRow } from "../../../report/table.ts";
 import type { WorkedRun } from "../../../report/worked-run.ts";
 import { Term } from "../../kit/text/tags.tsx";
+import { useCurrentInView } from "./use-current-in-view.ts";
 
 interface RowProps {
   worked: WorkedRun;
@@ -60,21 +61,11 @@ interface TableProps extends Pick<RowProps, "worked" | "onPick"> {
 
 /** A row for each direction that the run tried. The current one is kept in sight. */
 export function WorkedTable({ worked, passes, current, onPick }: TableProps): ReactElement {
-  const frame = useRef<HTMLDivElement>(null);
+  const rows = useRef<HTMLTableSectionElement>(null);
   const from = current?.from;
-  useEffect(() => {
-    const box = frame.current;
-    const row = from === undefined ? null : box?.querySelector<HTMLElement>("[aria-current]");
-    if (!box || !row) return;
-    // Only the table scrolls, so that the working stays where it is being read.
-    const highest = row.offsetTop - (box.querySelector("thead")?.offsetHeight ?? 0);
-    box.scrollTop = Math.min(
-      highest,
-      Math.max(box.scrollTop, row.offsetTop + row.offsetHeight - box.clientHeight),
-    );
-  }, [from]);
+  useCurrentInView(rows, from);
   return (
-    <div ref={frame} className="worked-table">
+    <div className="worked-table">
       <table aria-label="Iterations" data-long={!worked.writesOut || undefined}>
         <thead>
           <tr>
@@ -99,7 +90,7 @@ export function WorkedTable({ worked, passes, current, onPick }: TableProps): Re
             </th>
           </tr>
         </thead>
-        <tbody>
+        <tbody ref={rows}>
           {passes.map((pass) => (
             <Row key={pass.from} worked={worked} pass={pass} current={pass.from === from} onPick={onPick} />
           ))}

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
-import { withBoldVectorsInText } from "../../../report/notation.ts";
+import { withBoldVectors, withBoldVectorsInText } from "../../../report/notation.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type { RunMoment } from "../../kit/runs/moments.ts";
 import { RichText } from "../../kit/text/RichText.tsx";
+import { Tex } from "../../kit/text/Tex.tsx";
 
 /** What every view is given. */
 export interface ViewProps {
@@ -20,6 +21,11 @@ export function NotYet({ children }: { children: string }): ReactElement {
 /** Rich text whose symbols are set as they are in the working. */
 export const Prose = ({ text }: { text: string }): ReactElement => (
   <RichText text={withBoldVectorsInText(text)} />
+);
+
+/** The same for one formula. */
+export const VectorTex = ({ tex, display }: { tex: string; display?: boolean }): ReactElement => (
+  <Tex tex={withBoldVectors(tex)} display={display} />
 );
 
 export const Tick = ({ met }: { met: boolean }): ReactElement => (

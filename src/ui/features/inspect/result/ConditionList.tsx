@@ -9,9 +9,8 @@ import {
   withSenseSign,
 } from "../../../../optimality/numeral.ts";
 import type { CompiledScene } from "../../../../scene/compile.ts";
-import { Tex } from "../../../kit/text/Tex.tsx";
 import { Walls } from "../../../kit/text/tags.tsx";
-import { Tick } from "../subject.tsx";
+import { Tick, VectorTex } from "../subject.tsx";
 import { inlineNumber, inlinePoint } from "./inline-tex.ts";
 import { wallsThatAre } from "./use-conditions.ts";
 
@@ -52,7 +51,7 @@ function Condition({
     <li data-open={met === null || undefined}>
       {met === null ? <span aria-hidden="true">–</span> : <Tick met={met} />}
       <p>
-        <b>{name}:</b> <Tex tex={formula} />
+        <b>{name}:</b> <VectorTex tex={formula} />
       </p>
       {met !== null && <div>{children}</div>}
     </li>
@@ -63,7 +62,7 @@ function Listed({ formulas }: { formulas: readonly string[] }): ReactElement {
   return (
     <p className="listed">
       {formulas.slice(0, MOST_LISTED).map((tex) => (
-        <Tex key={tex} tex={tex} />
+        <VectorTex key={tex} tex={tex} />
       ))}
       {formulas.length > MOST_LISTED && <span>and {formulas.length - MOST_LISTED} more</span>}
     </p>
@@ -92,7 +91,7 @@ function Feasibility({ conditions, compiled: { walls } }: Props): ReactElement {
       ) : walls.length > MOST_LISTED ? (
         `All ${walls.length} constraints hold.`
       ) : (
-        <Tex tex={`Ax - b ${equalsTex(...excesses)} ${inlinePoint(excesses)}`} />
+        <VectorTex tex={`Ax - b ${equalsTex(...excesses)} ${inlinePoint(excesses)}`} />
       )}
     </Condition>
   );
@@ -115,15 +114,15 @@ function Subgradient({
     <>
       {gradients.length > 1 && gradients.length <= MOST_TERMS && isShort && (
         <p>
-          <Tex
+          <VectorTex
             tex={`\\partial f(x) = \\operatorname{conv}\\{${gradients.map((one) => inlinePoint(own(one))).join(",\\ ")}\\}`}
           />
         </p>
       )}
       {!isShort ? (
-        <Tex display tex={`${g} ${inlinePoint(own(equation.g))}`} />
+        <VectorTex display tex={`${g} ${inlinePoint(own(equation.g))}`} />
       ) : (
-        equation.pieces.length > 1 && <Tex display tex={`${g} ${mixed} = ${column(own(equation.g))}`} />
+        equation.pieces.length > 1 && <VectorTex display tex={`${g} ${mixed} = ${column(own(equation.g))}`} />
       )}
     </>
   );
@@ -161,11 +160,14 @@ function Stationarity(props: Props): ReactElement {
         </p>
       )}
       {compiled.dimension <= MOST_TERMS && terms.length <= MOST_TERMS ? (
-        <Tex display tex={`${left} ${column(own(equation.g))} ${combination(terms)} ${result}`} />
+        <VectorTex display tex={`${left} ${column(own(equation.g))} ${combination(terms)} ${result}`} />
       ) : met ? (
         <p>The sum is 0 with the multipliers below.</p>
       ) : (
-        <Tex display tex={`g ${sum.replace("= 0", "")} ${equals} ${inlinePoint(own(equation.residual))}`} />
+        <VectorTex
+          display
+          tex={`g ${sum.replace("= 0", "")} ${equals} ${inlinePoint(own(equation.residual))}`}
+        />
       )}
     </Condition>
   );

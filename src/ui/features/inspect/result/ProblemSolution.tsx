@@ -6,8 +6,7 @@ import type { CompiledScene } from "../../../../scene/compile.ts";
 import { sceneConvexity } from "../../../../scene/convexity.ts";
 import { ownNames } from "../../../../scene/names.ts";
 import type { SolutionAnswer } from "../../../../state/solution-store.ts";
-import { Tex } from "../../../kit/text/Tex.tsx";
-import { NotYet } from "../subject.tsx";
+import { NotYet, VectorTex } from "../subject.tsx";
 import { inlineNumber, inlinePoint } from "./inline-tex.ts";
 import "./result.css";
 
@@ -32,10 +31,10 @@ function Point({
   const own = ownNames(compiled.scene);
   if (x.length <= MOST_IN_A_ROW && (!own || own.every((name, i) => name === `x${i + 1}`))) {
     const shown = x.length === 1 ? inlineNumber(x[0], DIGITS) : inlinePoint(x, DIGITS);
-    const decimals = needsDecimals(x) && <Tex tex={`\\approx ${inlinePoint(inDecimals(x))}`} />;
+    const decimals = needsDecimals(x) && <VectorTex tex={`\\approx ${inlinePoint(inDecimals(x))}`} />;
     return (
       <>
-        <Tex tex={`${symbol} ${equalsTex(...x)} ${shown}`} /> {decimals}
+        <VectorTex tex={`${symbol} ${equalsTex(...x)} ${shown}`} /> {decimals}
       </>
     );
   }
@@ -87,7 +86,7 @@ export function ProblemSolution({
         <span>
           <Point symbol={`x${star}`} x={answer.x} compiled={compiled} />
         </span>
-        <Tex
+        <VectorTex
           tex={`${isSolved ? "\\sym{fStar}{f^*}" : "f(x)"} ${equalsTex(f)} ${inlineNumber(f, DIGITS)} ${decimal}`}
         />
       </p>

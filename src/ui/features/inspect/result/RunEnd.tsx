@@ -10,8 +10,7 @@ import { seek } from "../../../../state/playhead-store.ts";
 import type { SolutionAnswer } from "../../../../state/solution-store.ts";
 import { endSentence } from "../../../kit/sentences/ending.tsx";
 import { jamSentence } from "../../../kit/sentences/jam.ts";
-import { Tex } from "../../../kit/text/Tex.tsx";
-import type { ViewProps } from "../subject.tsx";
+import { VectorTex, type ViewProps } from "../subject.tsx";
 
 const ADVICE: Record<Exclude<Status, "stationary">, string> = {
   unbounded: "Add a constraint across that direction to give the problem a minimum.",
@@ -37,7 +36,7 @@ function Shortfall({
   if (Math.abs(error) <= noise) return <>That is the optimal value, up to rounding error.</>;
   return (
     <>
-      Its error is <Tex tex={`${difference} \\approx ${numeralTex({ value: error }, 2)}`} />.
+      Its error is <VectorTex tex={`${difference} \\approx ${numeralTex({ value: error }, 2)}`} />.
       {end.gap !== undefined && ` The run itself proved that this is at most ${formatNumber(end.gap, 2)}.`}
     </>
   );
