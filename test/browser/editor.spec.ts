@@ -183,3 +183,34 @@ test("a faulty formula is pointed at while the last picture stays; convexity and
   await field(page, "ℓ").fill("0,5");
   await expect.poll(() => sceneOf(page).parameters).toEqual({ ell: 0.5 });
 });
+
+test("on a slow machine the dragged plot is painted more often than its rival", async ({ page }) => {
+  await open(page);
+  await button(page, "Snap to grid").click();
+  const corner = page.getByRole("button", { name: /^Corner of constraints/ }).first();
+  await corner.hover();
+  await page.mouse.down();
+  const { dragged, rival } = await corner.evaluate(async (handle) => {
+    const frames = new Map();
+    let frame = 0;
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.drawImage = function (...how) {
+      if (frame > 10) frames.set(this.canvas, (frames.get(this.canvas) ?? new Set()).add(frame));
+      drawImage.apply(this, how);
+    };
+    const { x, y } = handle.getBoundingClientRect();
+    for (; frame < 70; frame++) {
+      const place = {
+        clientX: x + 13 + 25 * Math.sin(frame / 3),
+        clientY: y + 13 + 15 * Math.cos(frame / 2),
+      };
+      handle.dispatchEvent(new PointerEvent("pointermove", { bubbles: true, buttons: 1, ...place }));
+      for (const until = performance.now() + 26; performance.now() < until; );
+      await new Promise(requestAnimationFrame);
+    }
+    const own = handle.closest(".stage").querySelector("canvas");
+    const other = [...document.querySelectorAll(".stage canvas")].find((plot) => plot !== own);
+    return { dragged: frames.get(own)?.size ?? 0, rival: frames.get(other)?.size ?? 0 };
+  });
+  expect(dragged).toBeGreaterThan(2 * rival);
+});
