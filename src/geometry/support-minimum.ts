@@ -40,16 +40,16 @@ function leverage(term: SupportTerm, anchor: SupportTerm): number {
   return change > 1e-14 * term.error ? change / edgeSize(term, anchor) : 0;
 }
 
-/** The term with the best score. The one `inOffice` stays if it is nearly as good, which saves a factorisation. */
-function elect(
+/** The term with the best score. The `current` one stays if it is nearly as good, which saves a factorisation. */
+function bestTerm(
   terms: readonly SupportTerm[],
-  inOffice: SupportTerm | null,
+  current: SupportTerm | null,
   scoreOf: (k: number) => number,
 ): SupportTerm | null {
   let best: SupportTerm | null = null;
   let highest = 0;
   for (let k = 0; k < terms.length; k++) {
-    const score = scoreOf(k) * (terms[k] === inOffice ? 4 : 1);
+    const score = scoreOf(k) * (terms[k] === current ? 4 : 1);
     if (score > highest) {
       best = terms[k];
       highest = score;
@@ -101,8 +101,8 @@ export class SupportSolver {
 
   /** The anchor is a heavy term, and the pivot one that changes the error much for its size. */
   private chooseRoles(terms: readonly SupportTerm[], weights: Vector, tight: boolean): void {
-    const anchor = elect(terms, this.anchor, (k) => (terms[k].convex ? weights[k] : 0)) ?? this.anchor;
-    const pivot = tight ? elect(terms, this.pivot, (k) => leverage(terms[k], anchor)) : null;
+    const anchor = bestTerm(terms, this.anchor, (k) => (terms[k].convex ? weights[k] : 0)) ?? this.anchor;
+    const pivot = tight ? bestTerm(terms, this.pivot, (k) => leverage(terms[k], anchor)) : null;
     if (anchor === this.anchor && pivot === this.pivot) return;
     this.anchor = anchor;
     this.pivot = pivot;

@@ -1,6 +1,7 @@
 /** What a goal lets a student change. */
 import { distance, norm } from "../geometry/vector.ts";
 import { EDITABLE_PARAMETERS, type Editable, type GoalTask, TASK_LIMITS } from "../lessons/task.ts";
+import { listOf } from "../report/notation.ts";
 import { PARAMETER_SYMBOLS, SETTING_NAMES } from "../scene/parameters.ts";
 import { addedFields, type Scene } from "../scene/schema.ts";
 import type { Attempt } from "./choices.ts";
@@ -20,8 +21,7 @@ export const editableIn = ({ edit }: Pick<GoalTask, "edit">): Editable[] =>
 export const editableParameters = (task: GoalTask) =>
   EDITABLE_PARAMETERS.filter((name) => task.edit.includes(name));
 
-const LIST = new Intl.ListFormat("en-GB");
-export const editableWords = (task: GoalTask): string => LIST.format(editableIn(task).map(nameOfEditable));
+export const editableWords = (task: GoalTask): string => listOf(editableIn(task).map(nameOfEditable));
 
 function changes(given: Scene, scene: Scene): string[] {
   const [before, after] = [given, scene].map((one) => {

@@ -60,8 +60,8 @@ export function standingOf(
 ): Standing {
   checkEdits(task, given.scene, compiled.scene);
   const { methods } = viewOfTask(task);
-  const entrants = labelRuns(compiled, methods);
-  const titleOf = (id: RunId): string => (isManual(id) ? "Your run" : entrants[methods.indexOf(id)].title);
+  const labelled = labelRuns(compiled, methods);
+  const titleOf = (id: RunId): string => (isManual(id) ? "Your run" : labelled[methods.indexOf(id)].title);
   const runOf = (id: RunId, scene = compiled) => runner.run(scene, decided(task, id, scene.scene));
   const statusOf = (id: RunId, scene = compiled) => runOf(id, scene).end.status;
   function waits(id: RunId): boolean {

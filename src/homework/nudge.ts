@@ -73,12 +73,12 @@ export function wallsAtStart(scene: Scene): number[] {
 }
 
 /** Another scene of the same shape. The start stays on the walls that it was on. Throws if that cannot be. */
-export function varied(scene: Scene, parts: readonly Part[], dice: SeededRandom): Scene {
-  const next = withNumbers(scene, parts, (value) => nudged(value, dice(value)));
+export function varied(scene: Scene, parts: readonly Part[], random: SeededRandom): Scene {
+  const next = withNumbers(scene, parts, (value) => nudged(value, random(value)));
   const reach = Math.max(...scene.start.map(Math.abs)) || 1;
   const start = parts.includes("start")
     ? scene.start.map((value, axis) =>
-        nudged(value, dice(`start ${axis}`), Math.max(Math.abs(value), reach / 4)),
+        nudged(value, random(`start ${axis}`), Math.max(Math.abs(value), reach / 4)),
       )
     : scene.start;
   const on = wallsAtStart(scene);

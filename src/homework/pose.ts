@@ -66,18 +66,18 @@ export function pose(task: QuestionTask, compiled: CompiledScene, runner: Runner
   const { methods, focus, at } = viewOfTask(task);
   const rivals = task.ask === "winner" ? methods.filter((id) => id !== focus).slice(0, 1) : [];
   const runs = methods.filter((id) => id === focus || rivals.includes(id));
-  const entrants = labelRuns(compiled, runs);
+  const labelled = labelRuns(compiled, runs);
   const record = runner.run(compiled, focus);
   const { events, cuts, iterationStarts, end } = record;
   if (end.status === "infeasible") throw new Error("The region is empty, so there is no run to ask about.");
-  const field = entrants.map((run) => ({ run, end: runner.run(compiled, run.id).end }));
-  const run = entrants[runs.indexOf(focus)];
+  const endings = labelled.map((run) => ({ run, end: runner.run(compiled, run.id).end }));
+  const run = labelled[runs.indexOf(focus)];
   const from = indexAt(record, at);
   for (let index = from + 1; index < events.length; index++) {
     const event = events[index];
     const asked =
       question.about.includes(event.kind) &&
-      askAbout(task, { compiled, run, event, past: events.slice(0, index), cuts, field });
+      askAbout(task, { compiled, run, event, past: events.slice(0, index), cuts, endings });
     if (!asked) continue;
     if (asked.form === "numbers" && asked.answer.length > MOST_ENTRIES)
       throw new Error(`The answer is over the limit of ${MOST_ENTRIES} numbers.`);

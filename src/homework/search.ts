@@ -25,15 +25,15 @@ const scaled = (value: number, roll: number, factor: number): number =>
   Number((value * factor ** (2 * roll - 1)).toPrecision(2));
 
 /** Anywhere in the region, and often on its edge, where the rules differ. */
-function anyStart(scene: Scene, dice: SeededRandom): number[] {
+function anyStart(scene: Scene, random: SeededRandom): number[] {
   const walls = wallsIn(scene);
   const { extremes, size, open } = extentOf(walls, scene.start.length);
   const reach = open || size === 0 ? Math.max(size, 2 * norm(scene.start), 1) : size;
   const corners = [scene.start, ...extremes];
-  const [a, b] = ["a", "b"].map((key) => corners[Math.floor(dice(key) * corners.length)]);
-  const scatter = open ? reach : scaled(reach / 20, dice("scatter"), 8);
-  const point = between(a, b, dice("along")).map((value, axis) =>
-    onGrid(value + scatter * (2 * dice(axis) - 1), roundBelow(reach / 200)),
+  const [a, b] = ["a", "b"].map((key) => corners[Math.floor(random(key) * corners.length)]);
+  const scatter = open ? reach : scaled(reach / 20, random("scatter"), 8);
+  const point = between(a, b, random("along")).map((value, axis) =>
+    onGrid(value + scatter * (2 * random(axis) - 1), roundBelow(reach / 200)),
   );
   const nearest = projectOntoRegion(walls, point);
   if (!("point" in nearest)) return point;
@@ -44,12 +44,12 @@ function anyStart(scene: Scene, dice: SeededRandom): number[] {
   );
 }
 
-function anyParameters(task: GoalTask, { problem }: CompiledScene, dice: SeededRandom): Settings {
+function anyParameters(task: GoalTask, { problem }: CompiledScene, random: SeededRandom): Settings {
   return Object.fromEntries(
     editableParameters(task).map((name) => {
       const value = problem.parameters[name];
-      if (name === "lineSearch") return [name, dice(name) < 0.5 ? "wolfe" : "exact"];
-      return [name, typeof value === "number" ? scaled(value || 0.01, dice(name), 300) : value];
+      if (name === "lineSearch") return [name, random(name) < 0.5 ? "wolfe" : "exact"];
+      return [name, typeof value === "number" ? scaled(value || 0.01, random(name), 300) : value];
     }),
   );
 }
@@ -63,20 +63,20 @@ function choiceLeads(task: GoalTask, given: CompiledScene): (() => Attempt)[] {
   ];
 }
 
-function anyEdit(task: GoalTask, given: CompiledScene, dice: SeededRandom): Attempt {
+function anyEdit(task: GoalTask, given: CompiledScene, random: SeededRandom): Attempt {
   if (asksForChoices(task)) {
-    const letters = Array.from({ length: 40 }, (_, i) => (dice(i) < dice("eagerness") ? "r" : "k"));
+    const letters = Array.from({ length: 40 }, (_, i) => (random(i) < random("eagerness") ? "r" : "k"));
     return { ...given.scene, choices: letters.join("") };
   }
   const parts = (["walls", "objective"] as const).filter((part) => task.edit.includes(part));
   const scene = withNumbers(given.scene, parts, (value) =>
-    dice(`keep ${value}`) < 0.4 ? value : scaled(value, dice(`by ${value}`), 6),
+    random(`keep ${value}`) < 0.4 ? value : scaled(value, random(`by ${value}`), 6),
   );
-  const moves = editableIn(task).includes("start") && (parts.length === 0 || dice("move") < 0.5);
+  const moves = editableIn(task).includes("start") && (parts.length === 0 || random("move") < 0.5);
   const start = moves
-    ? anyStart(scene, dice)
+    ? anyStart(scene, random)
     : placed(wallsIn(scene), scene.start, wallsAtStart(given.scene));
-  return { ...scene, start, parameters: anyParameters(task, given, dice) };
+  return { ...scene, start, parameters: anyParameters(task, given, random) };
 }
 
 /** Tries the `known` attempts first. Null if nothing was found. */

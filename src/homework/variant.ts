@@ -38,14 +38,16 @@ function plainScene(task: Task): Scene {
   return sited && family !== undefined ? { ...scene, family } : scene;
 }
 
-const diceOf = (task: Task, student: string, draw: number): SeededRandom =>
+const randomFor = (task: Task, student: string, draw: number): SeededRandom =>
   seededRandom([seedOf(student), task.scene.objective, "ask" in task ? task.ask : "goal", draw].join("|"));
 
 const partsOf = ({ vary = [] }: Task, draw: number): Part[] =>
   vary.filter((part) => part !== "walls" || draw <= LAST_DRAW_OF_WALLS);
 
 const sceneOf = (task: Task, student: string, draw: number): Scene =>
-  draw === 0 ? plainScene(task) : varied(plainScene(task), partsOf(task, draw), diceOf(task, student, draw));
+  draw === 0
+    ? plainScene(task)
+    : varied(plainScene(task), partsOf(task, draw), randomFor(task, student, draw));
 
 /** Of the task as it was set. Every student's search begins from it. */
 const modelSolution = rememberRecent(
@@ -70,7 +72,7 @@ export function solutionOf(
   const model = modelSolution(task, runner);
   if (!model || draw === 0) return model;
   const parts = partsOf(task, draw).filter((part) => part !== "start");
-  const leads = [() => varied(model, parts, diceOf(task, student, draw)), () => model];
+  const leads = [() => varied(model, parts, randomFor(task, student, draw)), () => model];
   return findGoalSolution(task, compileScene(sceneOf(task, student, draw)), leads, runner, tries);
 }
 

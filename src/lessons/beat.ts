@@ -3,7 +3,7 @@ import { compileScene } from "../scene/compile.ts";
 import { labelRuns } from "../scene/run-labels.ts";
 import { parseScene, type Scene } from "../scene/schema.ts";
 import { parseViewState } from "../scene/view-state.ts";
-import { objectFault, TEXT_LIMIT, textField, VIEW_FIELD, withPlaceInErrors } from "./fields.ts";
+import { objectFault, textField, VIEW_FIELD, withPlaceInErrors } from "./fields.ts";
 import { cuesIn, unknownCuesIn } from "./markup.ts";
 import { parseQuiz, type Quiz } from "./quiz.ts";
 import { figureSuits, SHOW, type Show } from "./show.ts";
@@ -18,8 +18,6 @@ export interface Beat {
   show?: Show;
   question?: Quiz;
 }
-
-export const BEAT_TEXT_LIMIT = TEXT_LIMIT;
 
 const BEAT = v.object(
   {

@@ -58,6 +58,9 @@ export const TEX_SYMBOLS = {
   tCap: sym("t_cap", tex`t_{\mathrm{cap}}`),
 };
 
+/** The multiplier of the constraint with this label. */
+export const multiplierTex = (label: string): string => sym(`M ${label}`, `M_{${label}}`);
+
 /** A part of a line at full size, unless it is a long vector, which could then no longer break. */
 export function displayed(part: string): string {
   const continues = /^(?:[=<>]|\\(?:approx|[lg]e) )/.test(part);

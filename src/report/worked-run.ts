@@ -14,6 +14,7 @@ import {
   DEFAULT_STYLE,
   listOf,
   MOST_WRITTEN_OUT,
+  multiplierTex,
   Notation,
   type NumberStyle,
   sym,
@@ -98,8 +99,7 @@ export class WorkedRun {
 
   readonly label = (wall: number): string => this.compiled.walls[wall].label;
   readonly normal = (wall: number): Reals => this.numbers.row(wall).a;
-  readonly multiplierSymbol = (wall: number): string =>
-    sym(`M ${this.label(wall)}`, `M_{${this.label(wall)}}`);
+  readonly multiplierSymbol = (wall: number): string => multiplierTex(this.label(wall));
   readonly normalSymbol = (wall: number): string =>
     sym(`constraint ${this.label(wall)}`, `a_{${this.label(wall)}}`);
 

@@ -9,7 +9,7 @@ import { between, distance, subtract, type Vector } from "../geometry/vector.ts"
 import type { Wall } from "../geometry/wall.ts";
 import { solve } from "../solver/solve.ts";
 import { measureUnits } from "../solver/units.ts";
-import { lacksObjective } from "./blank.ts";
+import { isStartSuggested, lacksObjective } from "./blank.ts";
 import { compileIfUsable, compileScene, wallsIn } from "./compile.ts";
 import { snapTo, tidy } from "./editing/rounding.ts";
 import { snapStart } from "./editing/start.ts";
@@ -33,12 +33,12 @@ function hasOurStart(scene: Scene): boolean {
   const isAt = (start: unknown): boolean => JSON.stringify(start) === JSON.stringify(scene.start);
   const examples = [TEACHING, RIVALRIES, FAMILY_EXAMPLES, PUBLISHED].flat();
   return (
-    isAt(scene.suggestedStart) ||
+    isStartSuggested(scene) ||
     examples.some(({ scene: { title, start } }) => title === scene.title && isAt(start))
   );
 }
 
-interface Ground {
+interface VisibleRegion {
   /** The corners of the region, as far as a stage shows it. */
   corners: Vector[];
   walls: readonly Wall[];
@@ -47,7 +47,7 @@ interface Ground {
   step: number;
 }
 
-function groundOf(scene: Scene): Ground | null {
+function visibleRegionOf(scene: Scene): VisibleRegion | null {
   if (scene.start.length !== 2) return null;
   const walls = wallsIn(scene);
   if (walls.length > MOST_WALLS) return null;
@@ -62,7 +62,7 @@ function groundOf(scene: Scene): Ground | null {
 }
 
 /** Inside each corner, and on each side. */
-function startsOn({ corners, walls, step }: Ground): Vector[] {
+function startsOn({ corners, walls, step }: VisibleRegion): Vector[] {
   const middle = centroid(corners);
   const all = corners.flatMap((corner, i) => [
     between(corner, middle, 0.2),
@@ -75,7 +75,7 @@ function startsOn({ corners, walls, step }: Ground): Vector[] {
 }
 
 /** A long way, in several steps that can be seen, with a wall and a kink on it. −1 if there is no run. */
-function interestOf(scene: Scene, { corners, size }: Ground): number {
+function interestOf(scene: Scene, { corners, size }: VisibleRegion): number {
   const compiled = compileIfUsable(scene);
   if (!compiled) return -1;
   const { problem, objective } = compiled;
@@ -101,17 +101,22 @@ function interestOf(scene: Scene, { corners, size }: Ground): number {
   );
 }
 
-const mostInteresting = (scenes: readonly Scene[], ground: Ground): Scene | undefined =>
+const mostInteresting = (scenes: readonly Scene[], region: VisibleRegion): Scene | undefined =>
   greatest(
-    scenes.map((scene) => ({ scene, interest: interestOf(scene, ground) })),
+    scenes.map((scene) => ({ scene, interest: interestOf(scene, region) })),
     ({ interest }) => interest,
   )?.scene;
 
-const fromEachStart = (scene: Scene, ground: Ground): Scene[] =>
-  startsOn(ground).map((start) => ({ ...scene, start: [...start], suggestedStart: [...start] }));
+const fromEachStart = (scene: Scene, region: VisibleRegion): Scene[] =>
+  startsOn(region).map((start) => ({ ...scene, start: [...start], suggestedStart: [...start] }));
 
 /** The family's own pattern of points, turned, and spread over the region. */
-function placement(family: Family, { corners, step }: Ground, angle: number, spread: number): Vector[] {
+function placement(
+  family: Family,
+  { corners, step }: VisibleRegion,
+  angle: number,
+  spread: number,
+): Vector[] {
   const { min, max } = boundingBox(corners);
   const middle = between(min, max, 0.5);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
@@ -128,23 +133,23 @@ function placement(family: Family, { corners, step }: Ground, angle: number, spr
 
 /** The scene with a family's objective, placed to suit its region and start. */
 export function withPlacedFamily(scene: Scene, family: Family): Scene {
-  const ground = groundOf(scene);
-  if (!ground) return withFamily(scene, { family, points: family.points });
+  const region = visibleRegionOf(scene);
+  if (!region) return withFamily(scene, { family, points: family.points });
   const placed = SPREADS.flatMap((spread) =>
     range(TURNS).map((turn) =>
-      withFamily(scene, { family, points: placement(family, ground, (2 * Math.PI * turn) / TURNS, spread) }),
+      withFamily(scene, { family, points: placement(family, region, (2 * Math.PI * turn) / TURNS, spread) }),
     ),
   );
-  const candidates = hasOurStart(scene) ? placed.flatMap((one) => fromEachStart(one, ground)) : placed;
-  return mostInteresting(candidates, ground) ?? placed[0];
+  const candidates = hasOurStart(scene) ? placed.flatMap((one) => fromEachStart(one, region)) : placed;
+  return mostInteresting(candidates, region) ?? placed[0];
 }
 
 /** A start from which the run moves, or null if none was found. It is for a user who has asked for one. */
 export function withAnotherStart(scene: Scene): Scene | null {
-  const ground = groundOf(scene);
-  const best = ground && mostInteresting(fromEachStart(scene, ground), ground);
-  if (ground && best && interestOf(best, ground) > 0) return best;
-  // With other than two variables there is no ground to look over, so the far ends of the region are tried.
+  const region = visibleRegionOf(scene);
+  const best = region && mostInteresting(fromEachStart(scene, region), region);
+  if (region && best && interestOf(best, region) > 0) return best;
+  // With other than two variables there is no visible region to look over, so the far ends of the region are tried.
   const { walls, objective, problem } = compileScene(scene);
   const starts = feasibleAround(walls, scene.start, measureUnits(problem).size)
     .filter((point) => Number.isFinite(objective.value(point)))
@@ -157,8 +162,8 @@ export function withAnotherStart(scene: Scene): Scene | null {
 
 /** The scene with a useful start, unless its start is the user's. */
 export function withSuggestedStart(scene: Scene): Scene {
-  const ground = hasOurStart(scene) && groundOf(scene);
-  return (ground && mostInteresting(fromEachStart(scene, ground), ground)) || scene;
+  const region = hasOurStart(scene) && visibleRegionOf(scene);
+  return (region && mostInteresting(fromEachStart(scene, region), region)) || scene;
 }
 
 /** A scene whose region has just been drawn. With no objective yet, it gets one. */

@@ -14,7 +14,12 @@ interface Probe {
 }
 
 /** The lowest point found by going downhill in strides that differ tenfold, or null if none is below the start. */
-function scout(probe: (stride: number) => Probe, f: number, stride: number, open: boolean): Probe | null {
+function lowestProbe(
+  probe: (stride: number) => Probe,
+  f: number,
+  stride: number,
+  open: boolean,
+): Probe | null {
   let best = probe(stride);
   if (!(best.f < f)) {
     for (let k = 1; k <= MOST_SHORTENINGS && !(best.f < f); k++) best = probe(stride / 10 ** k);
@@ -50,7 +55,7 @@ export function measureUnits({ oracle, walls, start }: Omit<Problem, "parameters
     evaluations++;
     return { reach: distance(point, origin), f: sample.f, slope: norm(sample.g) || 0 };
   }
-  const lowest = scout(probe, f, stride, open);
+  const lowest = lowestProbe(probe, f, stride, open);
   const whole = Math.max(stride, lowest?.reach ?? 0);
   // Beside a pole or on a steep exponential, the first subgradient is far larger than any that follows.
   const later = lowest ? Math.max((f - lowest.f) / lowest.reach, lowest.slope) : steepness;

@@ -10,7 +10,7 @@ import { circle, line, polygon } from "../mark.ts";
 import type { Drawing } from "../marks/label.ts";
 import type { Moment } from "../moment.ts";
 import { reachable, type Viewport } from "../viewport.ts";
-import { NOTHING, named } from "./lettering.ts";
+import { NOTHING, named, stepBounds } from "./lettering.ts";
 
 const GRID = 28;
 
@@ -82,16 +82,10 @@ export function cone({ event, held, relaxed }: Moment, walls: readonly Wall[], v
 export function ray({ run }: Moment, { x, d, iteration }: DirectionEvent, view: Viewport): Drawing {
   const step = run.events[run.iterationStarts[iteration + 1]];
   if (step?.kind !== "step" || !step.search) return NOTHING;
-  const { wallLimit, multiplierLimit } = step.search;
   const at = (t: number): Vector => reachable(view.toScreen(addScaled(x, t, d)), view);
-  const far = Math.min(wallLimit, (view.width + view.height) / (view.pixelsPerUnit * norm(d)));
+  const far = Math.min(step.search.wallLimit, (view.width + view.height) / (view.pixelsPerUnit * norm(d)));
   const sideways = scale(perpendicular(view.heading(d)), 1 / norm(view.heading(d)));
-  const bounds = (
-    [
-      { t: wallLimit, name: "t_{max}", colour: "ink", target: "symbol:t1" },
-      { t: multiplierLimit, name: "t_{cap}", colour: "negative", target: "symbol:t2" },
-    ] as const
-  ).filter(({ t }) => t <= far);
+  const bounds = stepBounds(step.search).filter(({ t }) => t <= far);
   return {
     marks: [
       line([at(0), at(far)], { stroke: "direction", width: 2, dash: [3, 6], rank: 2 }),

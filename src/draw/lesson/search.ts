@@ -7,7 +7,7 @@ import { circle, line, type Mark, rectangle, type Size, TEXT_SIZE, text } from "
 import type { Drawing } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
 import { textWidth } from "../text-width.ts";
-import { NOTHING, named } from "./lettering.ts";
+import { NOTHING, named, stepBounds } from "./lettering.ts";
 
 type TestName = "fall" | "flat" | "near";
 
@@ -96,13 +96,7 @@ function lane(search: Search, name: TestName, plot: Plot, top: number): Drawing 
 
 function bounds({ step }: Search, plot: Plot): Drawing {
   const [[low, high], [bottom, top], [, right]] = [plot.y.domain(), plot.y.range(), plot.x.range()];
-  const { wallLimit = Infinity, multiplierLimit = Infinity } = step.search ?? {};
-  const shown = (
-    [
-      { t: wallLimit, name: "t_{max}", colour: "ink", target: "symbol:t1" },
-      { t: multiplierLimit, name: "t_{cap}", colour: "negative", target: "symbol:t2" },
-    ] as const
-  ).filter(({ t }) => plot.holds([t, low]));
+  const shown = (step.search ? stepBounds(step.search) : []).filter(({ t }) => plot.holds([t, low]));
   return {
     marks: shown.flatMap(({ t, colour, target }) => [
       rectangle(plot.x(t), top, right - plot.x(t), bottom - top, { fill: "wall", opacity: 0.15 }),

@@ -6,7 +6,7 @@ import { childrenOf, type Expression, hasVariables, number, sum } from "../expre
 import { EXACT_ONE, numberOf } from "../fractions.ts";
 import { FORMULA_LIMITS } from "../limits.ts";
 import { addPolynomials, constantOf, expander, type Polynomial, scalePolynomial } from "../polynomial.ts";
-import { Misfit, signed, tidyProduct, variableAt } from "./values.ts";
+import { MeaningError, signed, tidyProduct, variableAt } from "./values.ts";
 
 const expandLinear = expander(1);
 
@@ -39,14 +39,14 @@ function causeOf(part: Expression, names: readonly string[]): string {
   return `${lead} is curved: it has ${first} in ${part.kind === "call" ? `${part.name}(…)` : "a power"}.`;
 }
 
-const notConvex = (): Misfit =>
-  new Misfit(
+const notConvex = (): MeaningError =>
+  new MeaningError(
     "This constraint is not convex, so no linear constraints can replace it. An absolute value or a maximum can be bounded from above, and a minimum from below.",
   );
 
 function checkCount(count: number): void {
   if (count > FORMULA_LIMITS.facets)
-    throw new Misfit(
+    throw new MeaningError(
       `This constraint makes more than the limit of ${FORMULA_LIMITS.facets.toLocaleString("en-GB")} linear constraints.`,
     );
 }
@@ -144,6 +144,6 @@ export function linearRows(row: Row, names: readonly string[]): Row[] {
     if (row.relation === "=") throw notConvex();
     return pieces.map(rowOf);
   } catch (error) {
-    throw error instanceof Curved ? new Misfit(causeOf(error.part, names)) : error;
+    throw error instanceof Curved ? new MeaningError(causeOf(error.part, names)) : error;
   }
 }

@@ -8,7 +8,7 @@ import { type Chain, type ConstraintSyntax, descendants, type Syntax, sidesOf } 
 import { linearRows } from "./facets.ts";
 import { Lowering } from "./lower.ts";
 import type { Scope, ScopeEntry } from "./scope.ts";
-import { describe, eachOf, Misfit, numberIn, placing, settled, type Value } from "./values.ts";
+import { describe, eachOf, MeaningError, numberIn, placing, settled, type Value } from "./values.ts";
 
 /** Parts may be shared, so that an expression can be far larger than the work that made it. */
 export function checkExpressionSize(expressions: readonly Expression[], place: Span): void {
@@ -142,7 +142,7 @@ export function scopeEntryOf(
 
   function value(args: readonly Value[]): Value {
     if (known) return known;
-    if (busy) throw new Misfit(`${quote(name)} is defined in terms of itself.`);
+    if (busy) throw new MeaningError(`${quote(name)} is defined in terms of itself.`);
     busy = true;
     try {
       const result = inItsPlace(() => scope.withAllowance(() => evaluate(args)));

@@ -8,7 +8,7 @@ import {
   describe,
   eachOf,
   listed,
-  Misfit,
+  MeaningError,
   multiplied,
   normOfEntries,
   numberIn,
@@ -90,7 +90,7 @@ export class Lowering {
       case "power": {
         const [base, exponent] = parts();
         if (base.shape.length === 2)
-          throw new Misfit("A matrix has no powers or inverse here. Write the product out.");
+          throw new MeaningError("A matrix has no powers or inverse here. Write the product out.");
         return eachOf([base, exponent], ([a, b]) => power(a, b));
       }
       case "transpose":
@@ -117,14 +117,14 @@ export class Lowering {
         // f(x1, x2) may be called as f(x).
         const given = args.length === 1 && count !== 1 ? args[0].cells.map(scalar) : args;
         if (definition && count === given.length) return definition.value(given);
-        throw new Misfit(`${quote(tree.name)} takes ${count} argument${count === 1 ? "" : "s"}.`);
+        throw new MeaningError(`${quote(tree.name)} takes ${count} argument${count === 1 ? "" : "s"}.`);
       }
       case "list":
         return listed(tree.rows.map((row) => this.values(row, bindings)));
       case "fold":
         return this.fold(tree, bindings);
       case "ellipsis":
-        throw new Misfit(
+        throw new MeaningError(
           "Dots can stand only between entries of one vector, as in x1 + … + x4. Write the terms out.",
         );
     }
@@ -156,7 +156,7 @@ export class Lowering {
       if (left && insists(value)) this.scope.meetsVector(left, value.shape[0], true);
       if (signs[i - 1] === ".*") return eachOf([total, value], tidyProduct);
       if (total.shape.length === 1 && value.shape.length === 1 && !saysWhich && this.calls > 0)
-        throw new Misfit(
+        throw new MeaningError(
           "A product of two vectors has two meanings. Write u'v for their inner product, or u.*v entry by entry.",
         );
       this.scope.spend(total.cells.length * (i - 1 + (value.shape[1] ?? 1)));
@@ -167,7 +167,7 @@ export class Lowering {
   private wholeNumber(tree: Syntax, bindings: Bindings): number {
     const { shape, cells } = this.value(tree, bindings);
     const index = shape.length === 0 ? numberIn(cells[0]) : Number.NaN;
-    if (!Number.isInteger(index)) throw new Misfit("An index must be a whole number.");
+    if (!Number.isInteger(index)) throw new MeaningError("An index must be a whole number.");
     return index;
   }
 
@@ -215,9 +215,9 @@ export class Lowering {
     const data = found.filter(({ isData }) => isData);
     const [first, ...others] = (data.length > 0 ? data : found).map((one) => one.values);
     if (!first)
-      throw new Misfit(`Nothing says how far ${index} runs. Give its range, as in ${index} = 1, …, 5.`);
+      throw new MeaningError(`Nothing says how far ${index} runs. Give its range, as in ${index} = 1, …, 5.`);
     if (others.some((other) => other.join() !== first.join()))
-      throw new Misfit(`The lists that ${index} runs over differ in length. Give its range.`);
+      throw new MeaningError(`The lists that ${index} runs over differ in length. Give its range.`);
     const low = from ? this.wholeNumber(from, bindings) : -Infinity;
     return first.filter((value) => value >= low);
   }
@@ -244,16 +244,18 @@ export class Lowering {
     if (fold === "list") return vector(values.flatMap(({ cells }) => cells));
     const combine = (cells: readonly Expression[]): Expression =>
       settled(fold === "sum" || cells.length === 1 ? sum(cells) : { kind: "call", name: fold, args: cells });
-    if (values.length === 0) throw new Misfit("The index has no values to run over.");
+    if (values.length === 0) throw new MeaningError("The index has no values to run over.");
     if (all.length > 0) return eachOf(values, combine);
     if (values[0].shape.length === 0)
-      throw new Misfit(`${fold} takes two or more arguments, a vector or an index, as in ${fold}(x, y).`);
+      throw new MeaningError(
+        `${fold} takes two or more arguments, a vector or an index, as in ${fold}(x, y).`,
+      );
     return scalar(combine(values[0].cells));
   }
 }
 
 function normOf([operand, order]: readonly Value[]): Value {
   if (operand.shape.length === 2)
-    throw new Misfit(`A norm is of a vector, and this is ${describe(operand)}.`);
+    throw new MeaningError(`A norm is of a vector, and this is ${describe(operand)}.`);
   return scalar(normOfEntries(operand.cells, order ? numberIn(order.cells[0]) : 2));
 }

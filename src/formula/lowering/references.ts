@@ -3,7 +3,7 @@ import { quote } from "../error.ts";
 import { entryName, stemOf } from "../syntax/names.ts";
 import type { SyntaxOf } from "../syntax/tree.ts";
 import { inNaturalOrder, type Scope } from "./scope.ts";
-import { describe, Misfit, rowsOfMatrix, scalar, type Value, vector } from "./values.ts";
+import { describe, MeaningError, rowsOfMatrix, scalar, type Value, vector } from "./values.ts";
 
 export type Reference = SyntaxOf<"name">;
 
@@ -28,7 +28,7 @@ function entryOf(data: Value, name: string, given: readonly number[], first: num
   const indices = isPair ? [Math.floor(given[0] / 10), given[0] % 10] : given;
   const [row, column] = indices.map((index) => index - first);
   if (indices.some((index, axis) => !(index >= first && index - first < data.shape[axis])))
-    throw new Misfit(
+    throw new MeaningError(
       `${quote(name)} is ${describe(data)}, so it has no entry ${indices.join(", ")}${first ? "" : ", counting from 0"}.`,
     );
   if (data.shape.length === 1) return scalar(data.cells[row]);
@@ -47,18 +47,18 @@ export function lookUp(
   const { name, bracket, mark = "" } = reference;
   if (bound && indices.length === 0) return bound;
   if (reference.isIndex && !bound && !scope.isWhole(name))
-    throw new Misfit(
+    throw new MeaningError(
       `The index ${name} has no value here. A sum or a maximum reaches only to the next + or −, so put its terms in brackets.`,
     );
   const own = bound ? undefined : scope.definitions.get(entryName(name, indices) + mark);
   if (own?.parameters && indices.length === 0)
-    throw new Misfit(`${quote(name)} is a function, and needs its arguments in brackets.`);
+    throw new MeaningError(`${quote(name)} is a function, and needs its arguments in brackets.`);
   if (own) return own.value([]);
   // The x of f(x) = x₁ + x₂ is one number until its entries have been found.
   const data = indices.length > 0 && (bound?.shape.length ? bound : dataNamed(name + mark, scope));
   if (data) return entryOf(data, name, indices, firstIndex(reference, scope));
   if (indices.length === 0 && (bracket || OTHER_FUNCTIONS.test(name)) && !scope.isName(name))
-    throw new Misfit(
+    throw new MeaningError(
       `${quote(name)} is not a function that is built in or defined here. The functions are abs, max, min, sum, sqrt, exp, log, sin, cos, sinh, cosh, norm and if.`,
     );
   const entry =

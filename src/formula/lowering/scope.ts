@@ -2,7 +2,7 @@
 import { FormulaError, quote, type Span } from "../error.ts";
 import { FORMULA_LIMITS } from "../limits.ts";
 import { stemOf, type Vocabulary } from "../syntax/names.ts";
-import { Misfit, scalar, type Value, variableAt, vector } from "./values.ts";
+import { MeaningError, scalar, type Value, variableAt, vector } from "./values.ts";
 
 export interface ScopeEntry {
   /** Null unless it is a function, as in f(x, y) = …. */
@@ -111,7 +111,7 @@ export class Scope implements Vocabulary {
   spend(terms: number): void {
     this.allowance = (this.allowance ?? 0) - terms;
     if (this.allowance < 0)
-      throw new Misfit(
+      throw new MeaningError(
         `Written out, this is more than the limit of ${FORMULA_LIMITS.expansion.toLocaleString("en-GB")} terms.`,
       );
   }

@@ -22,13 +22,13 @@ export interface Value {
 }
 
 /** A fault in what a line means. Whoever knows the place adds it, with `placing`. */
-export class Misfit extends Error {}
+export class MeaningError extends Error {}
 
 export function placing<T>(place: Span, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof Misfit ? new FormulaError(error.message, place) : error;
+    throw error instanceof MeaningError ? new FormulaError(error.message, place) : error;
   }
 }
 
@@ -52,15 +52,15 @@ export function numberIn(cell: Expression): number {
 export function settled(cell: Expression): Expression {
   if (hasVariables(cell)) return cell;
   const value = numberIn(cell);
-  if (Number.isNaN(value)) throw new Misfit("Part of this has no value, like 0/0.");
+  if (Number.isNaN(value)) throw new MeaningError("Part of this has no value, like 0/0.");
   return signed(value);
 }
 
 export const describe = ({ shape }: Value): string =>
   ["one number", `a vector of ${shape[0]}`, `a ${shape[0]} × ${shape[1]} matrix`][shape.length];
 
-const mismatch = (a: Value, b: Value): Misfit =>
-  new Misfit(`The sizes do not fit: ${describe(a)} meets ${describe(b)}.`);
+const mismatch = (a: Value, b: Value): MeaningError =>
+  new MeaningError(`The sizes do not fit: ${describe(a)} meets ${describe(b)}.`);
 
 /** Entry by entry. A single number goes with every entry. */
 export function eachOf(values: readonly Value[], make: (cells: Expression[]) => Expression): Value {
@@ -118,7 +118,7 @@ export function multiplied(a: Value, b: Value): Value {
 }
 
 export function normOfEntries(entries: readonly Expression[], order: number): Expression {
-  if (!(order >= 1)) throw new Misfit("The order of a norm is 1, 2, ∞ or another number above 1.");
+  if (!(order >= 1)) throw new MeaningError("The order of a norm is 1, 2, ∞ or another number above 1.");
   const sizes = entries.map((entry) => call("abs", entry));
   if (order === 1 || entries.length === 1) return sum(sizes);
   if (order === 2) return { kind: "call", name: "norm", args: entries };
@@ -131,11 +131,11 @@ export function listed(rows: readonly Value[][]): Value {
   const all = rows.flat();
   const isNested = all.every(({ shape }) => shape.length === 1);
   if (!isNested && all.some(({ shape }) => shape.length > 0))
-    throw new Misfit("A list holds numbers, or rows of numbers, but not both.");
+    throw new MeaningError("A list holds numbers, or rows of numbers, but not both.");
   const grid = isNested ? all.map(({ cells }) => cells) : rows.map((row) => row.map(({ cells }) => cells[0]));
   const ragged = grid.findIndex((row) => row.length !== grid[0].length);
   if (ragged > 0)
-    throw new Misfit(
+    throw new MeaningError(
       `Row ${ragged + 1} has ${grid[ragged].length} entries, but row 1 has ${grid[0].length}.`,
     );
   return grid.length === 1 || grid[0].length === 1

@@ -10,6 +10,7 @@ import {
   zeros,
 } from "../../geometry/vector.ts";
 import { typedMultiplier } from "../../geometry/wall.ts";
+import { multiplierTex, TEX_SYMBOLS } from "../../report/notation.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import { linearisationError } from "../../solver/bundle.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
@@ -23,14 +24,7 @@ import {
   type QuestionRecord,
   type Requirement,
 } from "./question.ts";
-import {
-  constraintNamed,
-  constraintsNamed,
-  D_SYMBOL,
-  multiplierSymbol,
-  ownGradient,
-  withNumerals,
-} from "./tex.ts";
+import { constraintNamed, constraintsNamed, ownGradient, withNumerals } from "./tex.ts";
 import { isUnique } from "./unique.ts";
 
 /** A larger bundle is past working by hand, so its aggregate is given. */
@@ -112,7 +106,7 @@ const stayingOnFace = ({ walls }: CompiledScene, { held }: DirectionEvent): Requ
   }));
 
 const nextD = ({ past }: Occasion): string =>
-  `the ${latest("direction", past) ? "next " : ""}direction $${D_SYMBOL}$`;
+  `the ${latest("direction", past) ? "next " : ""}direction $${TEX_SYMBOLS.d}$`;
 
 export const HEADING: QuestionRecord = {
   kind: "predict",
@@ -182,7 +176,7 @@ export const SIGN: QuestionRecord = {
         "A positive multiplier would mean that the direction crosses this constraint if it is taken away.",
     };
     return {
-      prompt: `What is the sign of the multiplier $${multiplierSymbol(wall)}$ of ${constraintNamed(wall)}?`,
+      prompt: `What is the sign of the multiplier $${multiplierTex(wall.label)}$ of ${constraintNamed(wall)}?`,
       given: givenFor(occasion),
       ...choosing(
         zero ? "Zero" : value < 0 ? "Negative" : "Positive",

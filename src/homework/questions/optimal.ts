@@ -2,10 +2,11 @@
 import { type Conditions, checkConditions } from "../../optimality/conditions.ts";
 import { equalsTex, type Numeral, negateNumeral, numeralTex, pointTex } from "../../optimality/numeral.ts";
 import { programmeOf } from "../../optimality/programme.ts";
+import { multiplierTex } from "../../report/notation.ts";
 import { type WorkingLine, workingLine } from "../../report/worked-run.ts";
 import type { CompiledScene } from "../../scene/compile.ts";
 import { about, choosing, type QuestionRecord } from "./question.ts";
-import { constraintsNamed, isInDecimals, multiplierSymbol, withNumerals } from "./tex.ts";
+import { constraintsNamed, isInDecimals, withNumerals } from "./tex.ts";
 
 function written(compiled: CompiledScene, number: Numeral): Numeral {
   if (!isInDecimals(compiled) || !number.exact) return number;
@@ -31,7 +32,7 @@ function workingOf(compiled: CompiledScene, conditions: Conditions, stationarity
     parts.map((part, i) => (i > 0 ? withNumerals`\quad ${part}` : part));
   const multipliers = active.map((wall) => {
     const value = written(compiled, equation?.multipliers[wall] ?? { value: 0 });
-    return `${multiplierSymbol(walls[wall])} ${equalsTex(value)} ${numeralTex(value)}`;
+    return `${multiplierTex(walls[wall].label)} ${equalsTex(value)} ${numeralTex(value)}`;
   });
   const normals = active.map((wall) => `a_{${walls[wall].label}} ${equals(constraints[wall].row ?? [])}`);
   return [

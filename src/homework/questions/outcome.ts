@@ -15,17 +15,17 @@ export const WINNER: QuestionRecord = {
   within: null,
   panel: "progress",
   topics: [],
-  ...about(["end"], ({ field }) => {
-    const arrived = field.filter(({ end }) => end.status === "stationary");
-    if (field.length < 2 || arrived.length === 0) return null;
+  ...about(["end"], ({ endings }) => {
+    const arrived = endings.filter(({ end }) => end.status === "stationary");
+    if (endings.length < 2 || arrived.length === 0) return null;
     const fewest = Math.min(...arrived.map(({ end }) => end.iteration));
     const winners = arrived.filter(({ end }) => end.iteration === fewest);
-    const values = field.map(({ run }, i) => storedTitle(run, field[1 - i].run));
+    const values = endings.map(({ run }, i) => storedTitle(run, endings[1 - i].run));
     return {
       prompt: "Which passes its stopping test in fewer iterations?",
       given: [],
-      ...choosing(winners.length > 1 ? TIE : values[field.indexOf(winners[0])], [
-        ...field.map(({ run, end }, i) => ({
+      ...choosing(winners.length > 1 ? TIE : values[endings.indexOf(winners[0])], [
+        ...endings.map(({ run, end }, i) => ({
           value: values[i],
           label: run.title,
           reason:
@@ -35,7 +35,7 @@ export const WINNER: QuestionRecord = {
         })),
         { value: TIE, label: TIE, reason: "Look for the first point at which the two methods would differ." },
       ]),
-      working: field.map(({ run, end }) => ({
+      working: endings.map(({ run, end }) => ({
         words: `${run.title} ${ENDING_WORDS[end.status]} at iteration ${end.iteration}.`,
         parts: [],
       })),

@@ -16,7 +16,7 @@ export interface Occasion<Event extends SolverEvent = SolverEvent> {
   past: readonly SolverEvent[];
   cuts: readonly Cut[];
   /** How each run on show ends. */
-  field: readonly { run: LabelledRun; end: EndEvent }[];
+  endings: readonly { run: LabelledRun; end: EndEvent }[];
 }
 
 export interface Choice {

@@ -1,10 +1,11 @@
 /** The question about the relaxing rule's next decision. */
 import { typedMultiplier } from "../../geometry/wall.ts";
+import { multiplierTex, TEX_SYMBOLS } from "../../report/notation.ts";
 import { isTextbook } from "../../solver/catalogue.ts";
 import type { DirectionEvent, RuleEvent, RuleTest } from "../../solver/events.ts";
 import { releasedBy } from "../../solver/record.ts";
 import { about, choosing, type Occasion, type QuestionRecord } from "./question.ts";
-import { constraintsNamed, D_SYMBOL, multiplierGiven, multiplierSymbol, withNumerals } from "./tex.ts";
+import { constraintsNamed, multiplierGiven, withNumerals } from "./tex.ts";
 
 /** More would bury the others, so only the lowest multipliers are listed. */
 const MOST_LISTED = 6;
@@ -20,7 +21,7 @@ function ruleInputs(occasion: Occasion<RuleEvent>, direction: DirectionEvent): s
     direction.multipliers.filter((value) => value < 0).length > 1 && !comparesAsTyped(occasion);
   const highest = direction.multipliers.toSorted((a, b) => a - b)[MOST_LISTED - 1] ?? Infinity;
   const sizes = [
-    withNumerals`$\|${D_SYMBOL}\| = ${direction.vanished ? 0 : event.length}$`,
+    withNumerals`$\|${TEX_SYMBOLS.d}\| = ${direction.vanished ? 0 : event.length}$`,
     uses("within-alpha") && withNumerals`$\sym{alpha}{\alpha} = ${event.alpha}$`,
     uses("within-d-bar") && withNumerals`$\sym{dBar}{\bar d} = ${event.dBar}$`,
   ];
@@ -67,7 +68,7 @@ function reasonAgainst(
   const { event, compiled } = occasion;
   if (list.length === 0) return whyRelaxed(event);
   if (!negative.includes(list[0]))
-    return `Only a constraint with a negative multiplier is relaxed, and $${multiplierSymbol(compiled.walls[list[0]])}$ is not negative.`;
+    return `Only a constraint with a negative multiplier is relaxed, and $${multiplierTex(compiled.walls[list[0]].label)}$ is not negative.`;
   if (event.relax === null) return `A negative multiplier is not enough. ${WHY_KEPT[event.decidedBy] ?? ""}`;
   if (event.alsoRelax) return "This run relaxes every constraint with a negative multiplier at once.";
   if (list.length > 1) return "The rule relaxes one constraint at a time.";

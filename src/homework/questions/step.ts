@@ -3,10 +3,11 @@
 import { goalOf } from "../../draw/goal.ts";
 import { addScaled, dot, norm } from "../../geometry/vector.ts";
 import { slack, typedMultiplier } from "../../geometry/wall.ts";
+import { TEX_SYMBOLS } from "../../report/notation.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
 import { coordinateNames } from "./names.ts";
 import { type Asked, about, choosing, latest, type Occasion, type QuestionRecord } from "./question.ts";
-import { D_SYMBOL, multiplierGiven, T_CAP, T_MAX, withNumerals } from "./tex.ts";
+import { multiplierGiven, withNumerals } from "./tex.ts";
 
 /** A question about a step that searches along a direction. */
 const aboutSearch = (
@@ -20,7 +21,7 @@ const aboutSearch = (
 
 const setOff = ({ x, d }: DirectionEvent): string[] => [
   withNumerals`$x = ${x}$`,
-  withNumerals`$${D_SYMBOL} = ${d}$`,
+  withNumerals`$${TEX_SYMBOLS.d} = ${d}$`,
 ];
 
 const capInputs = ({ compiled, run }: Occasion, { held, multipliers }: DirectionEvent): string[] => [
@@ -96,10 +97,10 @@ export const STEP: QuestionRecord = {
     const direction = latest("direction", occasion.past);
     if (!search || !direction) return stepKinds(occasion, type);
     const [{ x, d }, { wallLimit, multiplierLimit }] = [direction, search];
-    const cap = multiplierLimit < Infinity ? withNumerals`, $${T_CAP} = ${multiplierLimit}$` : "";
+    const cap = multiplierLimit < Infinity ? withNumerals`, $${TEX_SYMBOLS.tCap} = ${multiplierLimit}$` : "";
     return {
       ...stepKinds(occasion, type),
-      given: [...setOff(direction), withNumerals`$${T_MAX} = ${wallLimit}$${cap}`],
+      given: [...setOff(direction), withNumerals`$${TEX_SYMBOLS.tMax} = ${wallLimit}$${cap}`],
       ray: { x, d, wallLimit, multiplierLimit },
     };
   }),
@@ -119,7 +120,7 @@ export const WALL_LIMIT: QuestionRecord = {
       return null;
     return {
       form: "numbers",
-      prompt: `Work out $${T_MAX}$, the largest $t$ for which $x + td$ is feasible.`,
+      prompt: `Work out $${TEX_SYMBOLS.tMax}$, the largest $t$ for which $x + td$ is feasible.`,
       labels: [withNumerals`$t_{\max}$`],
       answer: [wallLimit],
       given: setOff(direction),
@@ -152,10 +153,10 @@ export const STEP_CAP: QuestionRecord = {
     const { compiled, run } = occasion;
     return {
       form: "numbers",
-      prompt: `Work out the cap $${T_CAP}$ on the step.`,
+      prompt: `Work out the cap $${TEX_SYMBOLS.tCap}$ on the step.`,
       labels: [withNumerals`$t_{\mathrm{cap}}$`],
       answer: [multiplierLimit],
-      given: [...capInputs(occasion, direction), withNumerals`$\|${D_SYMBOL}\| = ${norm(direction.d)}$`],
+      given: [...capInputs(occasion, direction), withNumerals`$\|${TEX_SYMBOLS.d}\| = ${norm(direction.d)}$`],
       mistakes: [
         {
           answer: [1 / multiplierLimit],

@@ -3,6 +3,7 @@ import { withoutNoise } from "../../draw/format.ts";
 import type { Vector } from "../../geometry/vector.ts";
 import { typedMultiplier } from "../../geometry/wall.ts";
 import { numeralTex } from "../../optimality/numeral.ts";
+import { multiplierTex } from "../../report/notation.ts";
 import { type CompiledScene, ownValue, type SceneWall } from "../../scene/compile.ts";
 
 function texOfValue(value: string | number | Vector): string {
@@ -15,21 +16,14 @@ function texOfValue(value: string | number | Vector): string {
 export const withNumerals = (texts: TemplateStringsArray, ...values: (string | number | Vector)[]): string =>
   String.raw(texts, ...values.map(texOfValue));
 
-export const D_SYMBOL = withNumerals`\sym{d}{d}`;
-export const T_MAX = withNumerals`\sym{t1}{t_{\max}}`;
-export const T_CAP = withNumerals`\sym{t2}{t_{\mathrm{cap}}}`;
-
 export const constraintNamed = ({ label }: SceneWall): string => `[constraint ${label}](constraint ${label})`;
 
 export const constraintsNamed = ({ walls }: CompiledScene, list: readonly number[]): string =>
   list.map((wall) => constraintNamed(walls[wall])).join(", ") || "none";
 
-export const multiplierSymbol = ({ label }: SceneWall): string =>
-  withNumerals`\sym{M ${label}}{M_{${label}}}`;
-
 /** The multiplier as typed, and the scaled one too where the method uses it and it is another number. */
 export function multiplierGiven(wall: SceneWall, scaled: number, isUsed: boolean): string {
-  const typed = withNumerals`$${multiplierSymbol(wall)} = ${typedMultiplier(wall, scaled)}$`;
+  const typed = withNumerals`$${multiplierTex(wall.label)} = ${typedMultiplier(wall, scaled)}$`;
   return isUsed && wall.length !== 1
     ? withNumerals`${typed}, so $\|a_{${wall.label}}\| M_{${wall.label}} = ${scaled}$`
     : typed;

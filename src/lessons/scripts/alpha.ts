@@ -1,9 +1,9 @@
 import type { Script, ScriptBeat } from "../tell.ts";
 import { sceneOf } from "../written-scene.ts";
-import { BEND, DECISION, FUNNEL_MOUTH, FUNNEL_SCENE, PATHS, tuned, WHOLE_FUNNEL } from "./scenes.ts";
+import { BEND, DECISION, FUNNEL_MOUTH, FUNNEL_SCENE, PATHS, WHOLE_FUNNEL, withParameters } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
-const GENEROUS = tuned(FUNNEL_SCENE, { alpha: 5, dBar: 8 });
+const GENEROUS = withParameters(FUNNEL_SCENE, { alpha: 5, dBar: 8 });
 const cornered = {
   scene: BEND,
   runs: ["panier"],
@@ -121,7 +121,7 @@ export const ALPHA: Script = {
     },
     {
       number: 10,
-      scene: tuned(FUNNEL_SCENE, { alpha: 1e8 }),
+      scene: withParameters(FUNNEL_SCENE, { alpha: 1e8 }),
       runs: ["panier"],
       at: "0.0",
       camera: WHOLE_FUNNEL,

@@ -5,10 +5,10 @@ import {
   DECISION,
   FUNNEL_SCENE,
   PATHS,
-  tuned,
   WHOLE_FUNNEL,
   WOLFE_1972,
   WOLFE_1975,
+  withParameters,
 } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
@@ -32,7 +32,7 @@ const CIRCLE = Array.from({ length: 41 }, (_, i): [number, number] => [
 
 /** With so large an α the rule is eager at first, and so small an ℓ leaves the bundle no use. */
 const gathering = {
-  scene: tuned(WOLFE_1972, { alpha: 50, ell: 1e-6 }),
+  scene: withParameters(WOLFE_1972, { alpha: 50, ell: 1e-6 }),
   runs: ["panier"],
   camera: [0, 0, 0.48, 0.16, 0.26, 1.42],
   hide: [...PATHS, "minimiser"],
@@ -121,7 +121,7 @@ export const CONVERGENCE: Script = {
     },
     {
       number: 10,
-      scene: tuned(FUNNEL_SCENE, { alpha: 1e8 }),
+      scene: withParameters(FUNNEL_SCENE, { alpha: 1e8 }),
       runs: ["panier"],
       from: "0.0",
       at: "12.0",
@@ -305,7 +305,7 @@ export const CONVERGENCE: Script = {
       number: 5,
       ...gathering,
       // The same run, taken up at its fourth iterate.
-      scene: { ...tuned(gathering.scene, { alpha: 50 / 16 }), start: [0, 1 / 64, 1.14] },
+      scene: { ...withParameters(gathering.scene, { alpha: 50 / 16 }), start: [0, 1 / 64, 1.14] },
       from: "0.0",
       at: "2.2",
       camera: [0, 0, 1.13, 0.025, 0.025, 1.3],

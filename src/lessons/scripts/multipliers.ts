@@ -1,11 +1,11 @@
 import type { Script, ScriptBeat } from "../tell.ts";
 import { sceneOf } from "../written-scene.ts";
-import { BEND, DECISION, example, tuned } from "./scenes.ts";
+import { BEND, DECISION, example, withParameters } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
 const atBend = (ell: number) =>
   ({
-    scene: { ...tuned(BEND, { ell }), start: [3, 0] },
+    scene: { ...withParameters(BEND, { ell }), start: [3, 0] },
     runs: ["panier"],
     at: "0.1",
     camera: [1.7, -2.3, 6.4, 1.5],
@@ -14,7 +14,7 @@ const atBend = (ell: number) =>
   }) satisfies Partial<ScriptBeat>;
 
 const degenerate = {
-  scene: tuned(example("two-at-once"), { ell: 1e-6 }),
+  scene: withParameters(example("two-at-once"), { ell: 1e-6 }),
   runs: ["panier"],
   camera: [-1.1, -1, 2.2, 2.1],
   arrows: 1,

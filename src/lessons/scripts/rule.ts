@@ -6,9 +6,9 @@ import {
   FUNNEL_SCENE,
   PATHS,
   ROUND_BOWL,
-  tuned,
   WHOLE_BOWL,
   WHOLE_FUNNEL,
+  withParameters,
 } from "./scenes.ts";
 import { choose, right, tex, wrong } from "./writing.ts";
 
@@ -27,7 +27,7 @@ const arriving = {
   hide: DECISION,
 } satisfies Partial<ScriptBeat>;
 const cornered = {
-  scene: { ...tuned(FUNNEL_SCENE, { c: 1, dBar: 3 }), start: [0, -1] },
+  scene: { ...withParameters(FUNNEL_SCENE, { c: 1, dBar: 3 }), start: [0, -1] },
   runs: ["panier"],
   camera: [-1.5, -1.5, 2.7, 1.3],
   arrows: 0.7,

@@ -12,7 +12,7 @@ export function example(id: string): Scene {
 }
 
 /** The scene with other parameters. Its note spoke of the original. */
-export const tuned = ({ note: _, ...scene }: Scene, parameters: Scene["parameters"]): Scene => ({
+export const withParameters = ({ note: _, ...scene }: Scene, parameters: Scene["parameters"]): Scene => ({
   ...scene,
   parameters: { ...scene.parameters, ...parameters },
 });
@@ -31,10 +31,14 @@ export const BEND = sceneOf("Round a bend", "((x - 7)^2 + (y + 2)^2)/4", ["y >= 
 });
 
 /** Wolfe's example of 1975, on which steepest descent jams. */
-export const WOLFE_1975 = tuned(example("wolfe-1975-exact"), { ell: 5, ellFinal: 0.01, maxIterations: 20 });
+export const WOLFE_1975 = withParameters(example("wolfe-1975-exact"), {
+  ell: 5,
+  ellFinal: 0.01,
+  maxIterations: 20,
+});
 
 /** Wolfe's example of 1972, and the part of its region in which the runs stay. */
-export const WOLFE_1972 = tuned(example("wolfe-1972"), { maxIterations: 20 });
+export const WOLFE_1972 = withParameters(example("wolfe-1972"), { maxIterations: 20 });
 export const WOLFE_EDGE = [0, 0, 0.4, 0.3, 0.3, 2];
 
 export const ROUND_BOWL = example("relaxing-too-late");

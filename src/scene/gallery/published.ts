@@ -2,16 +2,14 @@ import type { Example } from "./example.ts";
 import { WOLFE_1975_FORMULA } from "./teaching.ts";
 
 export interface PublishedExample extends Example {
-  /** The least value of f, and who reports it. */
+  /** The least value of f, as published. */
   optimum: number;
-  credit: string;
 }
 
-const CREDIT = "Lukšan and Vlček (2000)";
 const MAD_1_AND_2 = "max(x^2 + y^2 + xy - 1, sin(x), -cos(y))";
 const MAD_4_AND_5 = "max(-exp(x - y), sinh(x - 1) - 1, -log(y) - 1)";
 
-/** From “Test problems for nonsmooth unconstrained and linearly constrained optimization”. */
+/** From Lukšan and Vlček (2000), “Test problems for nonsmooth unconstrained and linearly constrained optimization”. */
 const PROBLEMS = [
   {
     title: "MAD1",
@@ -108,5 +106,4 @@ export const PUBLISHED: PublishedExample[] = PROBLEMS.map(({ optimum, constraint
   scene: { version: 1, ...problem, constraints, parameters: { ell: 1, ellFinal: 1e-6 } },
   methods: ["panier", "proximal"],
   optimum,
-  credit: CREDIT,
 }));

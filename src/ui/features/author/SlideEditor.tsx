@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useRef } from "react";
-import { BEAT_TEXT_LIMIT, type Beat, doubtsAbout } from "../../../lessons/beat.ts";
+import { type Beat, doubtsAbout } from "../../../lessons/beat.ts";
+import { TEXT_LIMIT } from "../../../lessons/fields.ts";
 import { isTerm } from "../../kit/text/glossary.ts";
 import { Annotations } from "./Annotations.tsx";
 import { changeSlide } from "./items.ts";
@@ -17,7 +18,7 @@ export function SlideEditor({ beat, index }: { beat: Beat; index: number }): Rea
         ref={caption}
         aria-label={`Slide ${index + 1}`}
         rows={4}
-        maxLength={BEAT_TEXT_LIMIT}
+        maxLength={TEXT_LIMIT}
         placeholder="Two or three sentences. They appear above the plot as you type."
         value={beat.text}
         onChange={({ target }) => changeSlide(index, () => ({ text: target.value }))}

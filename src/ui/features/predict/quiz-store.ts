@@ -39,7 +39,7 @@ const PREDICTIONS = ["heading", "sign", "relax", "step"] as const;
 function questionsOf(run: Run, index: number): Asked[] {
   const { compiled } = useRuns.getState();
   const { events, cuts } = run;
-  const occasion = { compiled, run, event: events[index], past: events.slice(0, index), cuts, field: [] };
+  const occasion = { compiled, run, event: events[index], past: events.slice(0, index), cuts, endings: [] };
   const hasPlane = useView.getState().view !== "surface";
   return PREDICTIONS.flatMap((ask) => askAbout({ ask }, occasion) ?? []).filter(
     ({ form }) => form !== "arrow" || hasPlane,
