@@ -5,10 +5,12 @@ import {
   centreOf,
   dragBy,
   expect,
+  expectSolved,
   narration,
   open,
   pixelsAtRest,
   sceneOf,
+  sentenceOn,
   test,
 } from "./support.ts";
 
@@ -32,15 +34,18 @@ test("playing writes the address once, when it stops, and a burst of changes sta
   page,
 }) => {
   await watchHistory(page);
-  await open(page, FUNNEL.scene, { methods: "eager" });
+  await open(page, FUNNEL.scene, { methods: "eager", at: "17.0" });
   await page.getByLabel("Speed").selectOption("20");
-  const before = await page.evaluate(() => window.writes);
+  // Counted from the click itself, since a delayed write may come just before it.
+  await page.evaluate(() =>
+    addEventListener("click", () => Object.assign(window, { writes: 0 }), { capture: true, once: true }),
+  );
   await button(page, "Play").click();
   await expect.poll(() => addressFields(page).at).toBe("end");
-  expect((await page.evaluate(() => window.writes)) - before).toBe(1);
+  expect(await page.evaluate(() => window.writes)).toBe(1);
 
   await button(page, "Rule").evaluate(async (tab) => {
-    for (let i = 0; i < 151; i++)
+    for (let i = 0; i < 101; i++)
       await Promise.resolve(tab.click()).then(() => new Promise(requestAnimationFrame));
   });
   await expect.poll(() => addressFields(page).panel).toBe("rule");
@@ -60,9 +65,10 @@ test("a refused address is written later, and a reload before that loses nothing
 
   await refuse(true);
   await page.getByLabel("First method").selectOption("rosen");
+  await expect(page.getByRole("img", { name: /^Rosen/ })).toBeVisible();
+  await expectSolved(page);
   await button(page, "Next iteration").click();
-  await expect(narration(page)).not.toBeEmpty();
-  const sentence = await narration(page).textContent();
+  const sentence = await sentenceOn(page);
   expect(addressFields(page).at).toBe("0.0");
   await page.reload();
   await expect(narration(page)).toHaveText(sentence);
@@ -77,20 +83,20 @@ test("Back returns to the last example at its moment, and a lesson is one entry"
   await expect.poll(() => sceneOf(page).title).toMatch(/wedge/i);
   await button(page, "Lessons").click();
   await page.getByRole("button", { name: /Kinks and subgradients/ }).click();
-  const band = page.getByRole("complementary", { name: "Lesson" });
-  await button(band, "Next").click();
-  await button(band, "Next").click();
+  const lesson = page.getByRole("complementary", { name: "Lesson" });
+  await button(lesson, "Next").click();
+  await button(lesson, "Next").click();
   await expect.poll(() => addressFields(page).beat).toBe("8");
 
   await page.goBack();
-  await expect(band).toBeHidden();
+  await expect(lesson).toBeHidden();
   await expect(page.getByRole("textbox", { name: "Title" })).toHaveValue(/wedge/i);
   await page.goBack();
   await expect(page.getByRole("textbox", { name: "Title" })).toHaveValue("Funnel");
   await expect(page.locator(".counter")).toHaveText("Iteration 1");
   await page.goForward();
   await page.goForward();
-  await expect(band).toContainText("3 of");
+  await expect(lesson).toContainText("3 of");
 });
 
 test("a link to a lesson, good or bad, is no trap for Back", async ({ page }) => {
@@ -131,7 +137,7 @@ test("a reload stays in Predict, at the same question", async ({ page }) => {
   await open(page, FUNNEL.scene, { at: "2.0" });
   await button(page, "Predict").click();
   await expect(button(page, "Skip")).toBeVisible();
-  const sentence = await narration(page).textContent();
+  const sentence = await sentenceOn(page);
   await page.reload();
   await expect(button(page, "Predict")).toHaveAttribute("aria-pressed", "true");
   await expect(button(page, "Skip")).toBeVisible();

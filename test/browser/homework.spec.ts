@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
 import { encodePayload } from "../../src/scene/link.ts";
 import {
@@ -10,7 +9,9 @@ import {
   expectAccessible,
   narration,
   open,
+  savedBy,
   sceneOf,
+  sentenceOn,
   startWriting,
   test,
   touch,
@@ -45,12 +46,6 @@ async function answer(page, d) {
   await textbox(page, "d along x").fill(d[0].toFixed(3));
   await textbox(page, "d along y").fill(d[1].toFixed(3));
   await button(page, "Check").click();
-}
-
-async function saved(page, name) {
-  const saving = page.waitForEvent("download");
-  await button(page, name).click();
-  return readFileSync(await (await saving).path(), "utf8");
 }
 
 async function drop(page, files) {
@@ -106,7 +101,7 @@ test("a lecturer sets homework, one student does it rightly and one wrongly, and
   await button(good, "Check").click();
   await button(good, "All done: hand in").click();
   await expect(good.getByRole("dialog")).toContainText(/3 of 3 right.*cannot stop cheating/);
-  const file = await saved(good, "Save the file");
+  const file = String(await savedBy(good, "Save the file"));
 
   const name = '=1+1 <img src=x onerror="boom()">';
   const poor = await (await browser.newContext()).newPage();
@@ -153,9 +148,7 @@ test("a lecturer sets homework, one student does it rightly and one wrongly, and
     /may not be/,
   ]);
   await expectAccessible(page);
-  const saving = page.waitForEvent("download");
-  await button(page, "Save CSV").first().click();
-  const lines = readFileSync(await (await saving).path(), "utf8")
+  const lines = String(await savedBy(page, "Save CSV"))
     .trim()
     .split("\r\n");
   expect(lines).toHaveLength(3);
@@ -178,7 +171,7 @@ test("a lecturer sets homework, one student does it rightly and one wrongly, and
 test("an open question hides the rest of the run, whatever is pressed", async ({ page }) => {
   await signIn(page, "./#lesson=practice&task=3", "Student A");
   await expect(narration(page)).toContainText("search direction");
-  const before = await narration(page).textContent();
+  const before = await sentenceOn(page);
   for (const key of ["End", "ArrowRight", "Shift+ArrowRight", "PageDown", "p", "Control+z", "End"])
     await page.keyboard.press(key);
   await expect(narration(page)).toHaveText(before);

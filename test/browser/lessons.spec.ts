@@ -29,7 +29,7 @@ async function pageThrough(page, lessons) {
     for (const [i, slide] of beats.entries()) {
       const name = `${title} ${i + 1}`;
       await expect(bar(page)).toContainText(new RegExp(`^${title}.*Back${i + 1} of ${beats.length}`));
-      await expect(page.locator(".boards canvas").first()).toBeVisible();
+      await expect(page.locator(".figures canvas").first()).toBeVisible();
       await expect(page.locator(".lesson-bar .tex:not(:has(math)), .failure")).toHaveCount(0);
       const { size, box } = await caption.evaluate((text) => ({
         size: Number.parseFloat(getComputedStyle(text).fontSize),
@@ -86,6 +86,8 @@ test("a clicker goes through the whole course on a projector, where each caption
   page,
 }) => {
   test.slow();
+  // The lecture and the tour are paged through while their slides play.
+  await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, OWN);
   await button(page, "Lessons").click();
   await page.getByRole("button", { name: LESSONS[1].title }).click();
@@ -121,6 +123,7 @@ test("a student plays the rule by hand, and the list remembers how far they got"
 test("a prediction hides the rest of the run until it is answered, even after a reload", async ({ page }) => {
   await open(page, undefined, { lesson: "alpha", beat: "10" });
   const outcome = page.getByText("25 iterations").first();
+  await expect(question(page)).toBeVisible();
   await page.keyboard.press("End");
   await choose(page, "It never arrives");
   await expect(feedback(page)).toContainText("Even the eager rule arrives");
@@ -182,9 +185,18 @@ test("a slide plays its stretch, has one caption, and gives the plot back to a r
   await open(page, undefined, { lesson: "cap", beat: "3" });
   const outcome = page.locator(".rule-outcome");
   await expect(outcome).toHaveText("Relaxed");
+  // Each outcome shows for less than a second, which polling could miss.
+  const shown = await outcome.evaluateHandle((line) => {
+    const texts = [];
+    new MutationObserver(() => texts.push(line.textContent)).observe(line, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    return texts;
+  });
   await button(page, "Replay").click();
-  await expect(outcome).toHaveText("Kept");
-  await expect(outcome).toHaveText("Relaxed");
+  await expect.poll(() => shown.evaluate((texts) => texts.join())).toMatch(/Kept.*Relaxed$/);
   await expect(bar(page)).not.toContainText("another moment");
   await expect(narration(page)).toHaveClass("unseen");
   await expectAccessible(page);

@@ -62,7 +62,7 @@ function CopiedPage({ page, children }: { page: PageCopy; children?: ReactNode }
       <div className="stack printed-main" data-narrow={page.narrow}>
         <Part className="printed-text" nodes={page.text} />
         {children}
-        <Part className="printed-figures" nodes={page.figures} />
+        <Part className="row wrapping printed-figures" nodes={page.figures} />
         <Part className="printed-question" nodes={page.question} />
       </div>
       <Part className="printed-remarks" nodes={page.remarks} />

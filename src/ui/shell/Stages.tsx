@@ -26,13 +26,13 @@ import type { StageProps } from "../kit/stage/stage-props.ts";
 import "./stages.css";
 
 const SpaceStage = onDemand(() => import("../features/orbit/SpaceStage.tsx"));
-const QuestionLayer = onDemand(() => import("../kit/questions/QuestionLayer.tsx"));
+const QuestionLayer = onDemand(() => import("../kit/questions/QuestionLayer.tsx"), "The question");
 const LabelHandles = onDemand(() => import("../features/author/LabelHandles.tsx"));
 const MapStage = onDemand(() => import("../features/map/MapStage.tsx"));
 const Scoreboard = onDemand(() => import("../features/race/Scoreboard.tsx"));
 const LessonFigure = onDemand(() => import("../features/learn/LessonFigure.tsx"));
 const PointPlot = onDemand(() => import("../features/inspect/result/PointPlot.tsx"));
-const DecisionPanel = onDemand(() => import("../features/decide/DecisionPanel.tsx"));
+const DecisionPanel = onDemand(() => import("../features/decide/DecisionPanel.tsx"), "The decision");
 const ChartStage = onDemand(() => import("../features/inspect/ChartStage.tsx"));
 
 /** Of a heading, in picture units; stage.css has the same. */
@@ -56,11 +56,7 @@ function Plane({ name, runs, primary, brief }: StageProps): ReactElement {
       {(viewport) => (
         <>
           {!futureHidden && !brief && !tool && <EditLayer viewport={viewport} primary={primary} />}
-          {focused && kind !== "explore" && (
-            <ErrorBoundary what="The question">
-              <QuestionLayer viewport={viewport} />
-            </ErrorBoundary>
-          )}
+          {focused && kind !== "explore" && <QuestionLayer viewport={viewport} />}
           {focused && kind === "write" && !tool && <LabelHandles viewport={viewport} />}
           {tool === "pen" && <PenLayer viewport={viewport} />}
         </>
@@ -134,7 +130,7 @@ function Comparison(): ReactElement {
   const fitted = useCamera((state) => state.fitted);
   const slideOverlay = useSlideOverlay();
   const subject = useSpatial() ? CUBE : (slideOverlay?.camera?.subject ?? fitted);
-  // A beat that shows two runs compares them, unless it has opened a view into one.
+  // A slide that shows two runs compares them, unless it has opened a view into one.
   const guided = !useMode(showsOwnProblem);
   const studied =
     useView(({ panel, problemWanted }) => panel !== null || problemWanted) || (guided && !slideOverlay);
@@ -152,7 +148,12 @@ function Comparison(): ReactElement {
         : { stacked: true, rival: 0.5 };
   const share = !second ? 1 : leads ? 1 - rival : rival;
   return (
-    <div ref={frame} className="stages" data-stacked={stacked} data-even={!second || share === 0.5}>
+    <div
+      ref={frame}
+      className="stages dims-when-stale"
+      data-stacked={stacked}
+      data-even={!second || share === 0.5}
+    >
       <SingleRun explained={leads} place={0} share={share} primary={share >= 0.5} />
       {second && <SingleRun explained={!leads} place={1} share={1 - share} primary={share < 0.5} />}
     </div>
@@ -171,7 +172,7 @@ function Overlay(): ReactElement {
     [runs, focus, futureHidden],
   );
   return (
-    <div className="stages overlay">
+    <div className="stages overlay dims-when-stale">
       <div className="stage">
         <Stage name="All runs" runs={focusLast} primary />
       </div>
@@ -187,7 +188,7 @@ function RunStages(): ReactElement {
   const sketching = useTools((state) => state.sketch !== null);
   if (dimension !== 2 && dimension !== 3) {
     return (
-      <div className="stages overlay">
+      <div className="stages overlay dims-when-stale">
         <ChartStage />
         <Scoreboard />
       </div>
@@ -200,13 +201,7 @@ function RunStages(): ReactElement {
 
 function Decisions(): ReactElement | undefined {
   const run = useRuns(steeredRun);
-  return (
-    run && (
-      <ErrorBoundary what="The decision">
-        <DecisionPanel run={run} />
-      </ErrorBoundary>
-    )
-  );
+  return run && <DecisionPanel run={run} />;
 }
 
 /** The runs' stages, with the figure and the question of a lesson's slide, or the decisions that are the student's. */
@@ -216,11 +211,11 @@ export function Stages(): ReactElement {
   const steered = useRuns(
     (state) => steeredRun(state) !== undefined && !lacksObjective(state.compiled.scene),
   );
-  const directed = useSlideOverlay() !== null;
-  const deciding = useMode(mayDecide) && steered && !shared && !directed;
+  const overlaid = useSlideOverlay() !== null;
+  const deciding = useMode(mayDecide) && steered && !shared && !overlaid;
   return (
     <div
-      className="boards"
+      className="figures"
       data-deciding={deciding}
       style={shared || deciding ? undefined : { display: "contents" }}
     >

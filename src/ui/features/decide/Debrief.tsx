@@ -1,18 +1,20 @@
-import { type ReactElement, useMemo } from "react";
+import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { count } from "../../../draw/format.ts";
 import { resolveColour } from "../../../draw/palette.ts";
 import { parametersIn } from "../../../scene/parameters.ts";
 import { parseRun, printRun, type RunId, withChoices } from "../../../scene/run-id.ts";
+import type { Scene } from "../../../scene/schema.ts";
 import { ENDING } from "../../../scene/view-state.ts";
 import { METHODS, type MethodName } from "../../../solver/catalogue.ts";
 import type { ChoiceSearch } from "../../../solver/choice-search.ts";
 import type { EndEvent } from "../../../solver/events.ts";
 import { replaceChoices } from "../../../state/choices.ts";
-import { reporting } from "../../../state/notice-store.ts";
+import { askFinder } from "../../../state/finder.ts";
+import { messageOf, reporting } from "../../../state/notice-store.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import type { Run } from "../../../state/run.ts";
 import { useRuns } from "../../../state/runs-store.ts";
-import { currentScene, editScene } from "../../../state/scene-store.ts";
+import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
 import { playheadOfEvent } from "../../../state/timeline.ts";
 import { arrange } from "../../../state/view-store.ts";
 import { TextButton } from "../../kit/controls/Button.tsx";
@@ -20,9 +22,39 @@ import { reasonToKeep, reasonToRelax } from "../../kit/sentences/rule.tsx";
 import { statusWords } from "../../kit/stage/describe.ts";
 import { Walls } from "../../kit/text/tags.tsx";
 import { usePalette } from "../../kit/theme/theme.ts";
-import { useBenchmarks } from "./use-benchmarks.ts";
 
 const RIVALS = ["panier", "eager"] as const;
+
+interface Benchmarks {
+  /** In the order of `rivals`. */
+  ends?: EndEvent[];
+  search?: ChoiceSearch;
+  fault?: string;
+}
+
+/** How the rival rules end, and then the quickest choices for `run`. They come from a worker that stops with the caller. */
+function useBenchmarks(scene: Scene, run: RunId, rivals: readonly RunId[]): Benchmarks {
+  const [found, setFound] = useState<Benchmarks>({});
+  const dragging = useScene((state) => state.gestureFrom !== null);
+  useEffect(() => {
+    if (dragging) return;
+    const work = new AbortController();
+    const { signal } = work;
+    askFinder(
+      async (service) => {
+        const ends = await service.endsOf(scene, rivals);
+        setFound({ ends });
+        setFound({ ends, search: await service.quickestChoices(scene, run) });
+      },
+      { signal },
+    ).catch((error) => signal.aborted || setFound((known) => ({ ...known, fault: messageOf(error) })));
+    return () => {
+      work.abort();
+      setFound({});
+    };
+  }, [scene, run, rivals, dragging]);
+  return found;
+}
 
 function showBeside(run: Run, rival: RunId): void {
   reporting("That run cannot be shown.", () => editScene(currentScene(), [run.id, rival]));

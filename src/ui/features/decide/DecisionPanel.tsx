@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef } from "react";
+import { type ReactElement, type RefObject, useEffect, useRef } from "react";
 import { count } from "../../../draw/format.ts";
 import { CHALLENGES, type Challenge, challengeOf } from "../../../scene/gallery/challenges.ts";
 import { withChoices } from "../../../scene/run-id.ts";
@@ -16,12 +16,27 @@ import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { Button, TextButton } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { useClicker } from "../../kit/controls/use-clicker.ts";
 import { Walls } from "../../kit/text/tags.tsx";
 import { Debrief } from "./Debrief.tsx";
 import { ChoiceHistory, OptionButton } from "./Options.tsx";
-import { useButtonClicker } from "./use-button-clicker.ts";
 import { usePlayingOn } from "./use-playing-on.ts";
 import "./decide.css";
+
+/** Two keys work a row of buttons: Page Up moves the focus round them, and Page Down presses the one that has it. */
+function useButtonClicker(row: RefObject<HTMLElement | null>, active: boolean): void {
+  useClicker((by) => {
+    const buttons = [...(row.current?.querySelectorAll("button") ?? [])].filter(
+      (button) => !button.hasAttribute("aria-disabled"),
+    );
+    if (!active || buttons.length === 0) return false;
+    const place = buttons.indexOf(document.activeElement as HTMLButtonElement);
+    // A lecturer who is clicking through the run must not make a choice by accident.
+    if (by > 0 && place >= 0) buttons[place].click();
+    else buttons[(place + 1) % buttons.length].focus();
+    return true;
+  });
+}
 
 function stopDeciding({ id }: Run): void {
   if (useScene.getState().runIds.length > 1) removeRun(id);

@@ -44,7 +44,7 @@ export function OptionButton({ option, decision }: OptionProps): ReactElement {
 /** The choices so far. Each leads back to its decision. */
 export function ChoiceHistory({ run }: { run: Run }): ReactElement {
   return (
-    <fieldset className="decide-history">
+    <fieldset className="row wrapping decide-history">
       <legend className="hint">Go back to an earlier choice:</legend>
       {[...choicesOf(run.events)].map((letter, i) => {
         const option = letter === "r" ? "relax" : "keep";

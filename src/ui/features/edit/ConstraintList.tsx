@@ -16,6 +16,7 @@ import { notifyProblem } from "../../../state/notice-store.ts";
 import { useRejected } from "../../../state/rejection-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { currentScene, useScene } from "../../../state/scene-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { withRole } from "../../kit/controls/control-role.ts";
 import { DraftField, Fault } from "../../kit/controls/DraftField.tsx";
 import { fitHeight } from "../../kit/controls/fit-height.ts";
@@ -168,9 +169,9 @@ export function ConstraintList(): ReactElement {
         )}
       </ol>
       {unlisted > 0 && (
-        <button type="button" className="link" onClick={() => setListed(listed + ROWS_AT_A_TIME)}>
+        <TextButton onClick={() => setListed(listed + ROWS_AT_A_TIME)}>
           Show more: {count(unlisted, "constraint")} not listed
-        </button>
+        </TextButton>
       )}
       {conflict && (
         <p className="fault">

@@ -63,7 +63,7 @@ export function ObjectiveSection(): ReactElement {
   const typeset = useMemo(() => <Formula node={read.typeset()} />, [read]);
   return (
     <section>
-      <div className="section-head">
+      <div className="row section-head">
         <h2>
           <Select
             aria-label="Minimise or maximise"

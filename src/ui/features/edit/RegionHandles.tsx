@@ -8,6 +8,7 @@ import { moveCamera } from "../../../state/camera-store.ts";
 import { useMayEdit } from "../../../state/mode-store.ts";
 import { pointAt } from "../../../state/pointing-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { roleOf } from "../../kit/controls/control-role.ts";
 import { Handle } from "../../kit/stage/Handle.tsx";
 import { ACTIONS_ID } from "./EditBar.tsx";
@@ -131,15 +132,13 @@ export default function RegionHandles({
         bar &&
         createPortal(
           Object.keys(chosen.actions).map((name) => (
-            <button
+            <Button
               key={name}
-              type="button"
-              className="outlined"
               onPointerDown={(event) => event.preventDefault()}
               onClick={() => act(chosen, name)}
             >
               {name}
-            </button>
+            </Button>
           )),
           bar,
         )}

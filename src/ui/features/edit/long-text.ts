@@ -1,11 +1,10 @@
 import { LineError } from "../../../reader/problem/draft.ts";
 import type { ReadProblem } from "../../../reader/problem/problem.ts";
+import { askFinder } from "../../../state/finder.ts";
 import { prepareScene } from "../../../state/large-scene.ts";
 import { messageOf, showProgress } from "../../../state/notice-store.ts";
 import { currentScene } from "../../../state/scene-store.ts";
-import FinderWorker from "../../../worker/finder.worker.ts?worker";
-import type { FinderService, TextToRead } from "../../../worker/finder-service.ts";
-import { supervise } from "../../../worker/supervisor.ts";
+import type { TextToRead } from "../../../worker/finder-service.ts";
 
 /** Shorter text is read in a tenth of a second or so. */
 export const isLong = (text: string): boolean => text.length > 15_000;
@@ -14,11 +13,11 @@ export const isLong = (text: string): boolean => text.length > 15_000;
 export async function readLongText(writing: TextToRead): Promise<ReadProblem | null> {
   const before = currentScene();
   const progress = showProgress("Reading the text…");
-  const reader = supervise<FinderService>(() => new FinderWorker());
-  const read = await reader
-    .call(async (service) => service.read(writing), { signal: progress.signal })
-    .catch((error) => ({ fault: `The text could not be read. ${messageOf(error)}`, line: undefined }));
-  reader.terminate();
+
+  const read = await askFinder(async (service) => service.read(writing), { signal: progress.signal }).catch(
+    (error) => ({ fault: `The text could not be read. ${messageOf(error)}`, line: undefined }),
+  );
+
   if (!progress.finish()) return null;
   if ("fault" in read) {
     const { fault, line } = read;

@@ -6,6 +6,7 @@ import type { Scene } from "../../../scene/schema.ts";
 import { BEGINNING } from "../../../scene/view-state.ts";
 import type { Finding } from "../../../scene/zigzag/find.ts";
 import { fitCamera } from "../../../state/camera-store.ts";
+import { askFinder } from "../../../state/finder.ts";
 import { messageOf } from "../../../state/notice-store.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import {
@@ -16,9 +17,6 @@ import {
   useScene,
 } from "../../../state/scene-store.ts";
 import { arrange } from "../../../state/view-store.ts";
-import FinderWorker from "../../../worker/finder.worker.ts?worker";
-import type { FinderService } from "../../../worker/finder-service.ts";
-import { supervise } from "../../../worker/supervisor.ts";
 import { TextButton } from "../../kit/controls/Button.tsx";
 
 interface Search {
@@ -46,11 +44,11 @@ function startSearch(keepObjective: boolean, show: (search: Search) => void): ()
   const scene = currentScene();
   const search = new AbortController();
   const { signal } = search;
-  const finder = supervise<FinderService>(() => new FinderWorker());
+
   function cancel(): void {
     if (signal.aborted) return;
     search.abort();
-    finder.terminate();
+
     unsubscribe();
     show({});
   }
@@ -75,11 +73,10 @@ function startSearch(keepObjective: boolean, show: (search: Search) => void): ()
   const onProgress = (progress: number): void =>
     void (signal.aborted || show({ work: { progress, cancel } }));
   onProgress(0);
-  finder
-    .call(async (service) => service.search(scene, keepObjective, proxy(onProgress)), {
-      signal,
-      patienceSeconds: PATIENCE_SECONDS,
-    })
+  askFinder(async (service) => service.search(scene, keepObjective, proxy(onProgress)), {
+    signal,
+    patienceSeconds: PATIENCE_SECONDS,
+  })
     .then((finding) => signal.aborted || present(finding))
     .catch(
       (error) => signal.aborted || report(`The search failed. ${messageOf(error)} Your problem is intact.`),

@@ -10,6 +10,7 @@ export function Cover({ sheet: { title, tasks } }: { sheet: Sheet }): ReactEleme
   return (
     <main className="homework-cover">
       <form
+        className="stack"
         onSubmit={(event) => {
           event.preventDefault();
           signIn(name.trim());

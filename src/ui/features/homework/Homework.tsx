@@ -90,7 +90,7 @@ export default function Homework({ wallEditor, onCover }: HomeworkProps): ReactE
     return (
       <main className="homework-cover">
         {fault ? (
-          <div role="alert">
+          <div className="stack" role="alert">
             <p>This task cannot be opened. {fault}</p>
             <Button onClick={() => place && followPlace(place)}>Try again</Button>
           </div>

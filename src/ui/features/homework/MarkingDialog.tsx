@@ -1,16 +1,43 @@
 import { type ReactElement, useMemo, useState } from "react";
 import { count } from "../../../draw/format.ts";
+import type { RegisterRow } from "../../../homework/marking/register.ts";
+import { stamped } from "../../../lessons/schema.ts";
+import { encodePayload } from "../../../scene/link.ts";
+import { closeDialog } from "../../../state/dialog-store.ts";
+import { requestTask } from "../../../state/workspace.ts";
 import { Button } from "../../kit/controls/Button.tsx";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { pickFile } from "../../kit/controls/file-picker.ts";
 import { ClassTable } from "./ClassTable.tsx";
-import { carryOn } from "./carry-on.ts";
+import { signIn } from "./homework-store.ts";
 import { clearMarking, markFiles, useMarking } from "./marking-store.ts";
 import { classesOf } from "./marks-table.ts";
 import { PasteField } from "./PasteField.tsx";
 import { PracticeNote } from "./PracticeNote.tsx";
+import { isFinished, record } from "./progress-store.ts";
 import { StudentSheet } from "./StudentSheet.tsx";
 import "./marking.css";
+
+/** Takes the work into this browser. What is further on here stays. */
+function carryOn({ handIn, marks }: RegisterRow): void {
+  const { student, work } = handIn.handIn;
+  handIn.tasks.forEach((task, i) => {
+    const brought = work[i];
+    if (!brought) return;
+    const right = marks[i].result === "right";
+    record(task, student, (here) =>
+      isFinished(here) || (here.tries > brought.tries && !right)
+        ? {}
+        : { provedStop: undefined, ...brought, right, typed: typedFrom(brought.answer) },
+    );
+  });
+  closeDialog();
+  signIn(student);
+  requestTask(encodePayload(stamped(handIn)), 0);
+}
+
+const typedFrom = (answer: unknown): string[] =>
+  typeof answer === "string" || Array.isArray(answer) ? [answer].flat().map(String) : [];
 
 function Intake(): ReactElement {
   const { rows, unmarked, systemFiles, waiting } = useMarking();

@@ -111,7 +111,7 @@ interface SheetProps {
 function ProblemSheet({ lesson: { title, version }, tasks, student, solutions }: SheetProps): ReactElement {
   return (
     <article className="problem-sheet">
-      <header>
+      <header className="phrases spread">
         <h1>
           {title || "Homework"}
           {solutions && ": solutions"}
@@ -125,7 +125,7 @@ function ProblemSheet({ lesson: { title, version }, tasks, student, solutions }:
         return (
           <section key={i}>
             <div className="sheet-task">
-              <div>
+              <div className="stack">
                 <h2>
                   {i + 1}. {titleOf(task)}
                 </h2>

@@ -9,6 +9,7 @@ import { selectTick, usePlayhead } from "../../../state/playhead-store.ts";
 import type { Run } from "../../../state/run.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { eventIndexAt, playheadAt } from "../../../state/timeline.ts";
+import { Segmented } from "../../kit/controls/fields.tsx";
 import { Chart } from "../../kit/picture/Chart.tsx";
 import type { RunMoment } from "../../kit/runs/moments.ts";
 import { useFocusedRun } from "../../kit/runs/moments.ts";
@@ -74,14 +75,15 @@ export function ConvergenceCharts({ height }: { height?: number }): ReactElement
   ] as const;
   return (
     <>
-      <fieldset className="segmented" aria-label="Plot against">
-        <button type="button" aria-pressed={cost === "iteration"} onClick={() => setCost("iteration")}>
-          Iterations
-        </button>
-        <button type="button" aria-pressed={cost === "evaluations"} onClick={() => setCost("evaluations")}>
-          Evaluations
-        </button>
-      </fieldset>
+      <Segmented
+        aria-label="Plot against"
+        value={cost}
+        options={[
+          ["iteration", "Iterations"],
+          ["evaluations", "Evaluations"],
+        ]}
+        onChange={setCost}
+      />
       <div className="convergence">
         {charts
           .filter(({ key }) => (key === "gap" ? optimum : curves.some(({ length }) => length.length > 0)))

@@ -4,6 +4,8 @@ import { type Pass, passesOf } from "../../../report/passes.ts";
 import type { WorkedRun } from "../../../report/worked-run.ts";
 import { passWorking } from "../../../report/working/sections.ts";
 import { seek } from "../../../state/playhead-store.ts";
+import { Button, TextButton } from "../../kit/controls/Button.tsx";
+import { Select } from "../../kit/controls/fields.tsx";
 import { usePrinting } from "../../kit/print/parts.ts";
 import { SaveSolution } from "../../kit/runs/SaveSolution.tsx";
 import { useNumberStyle, useWorked } from "../../kit/runs/use-worked.ts";
@@ -70,17 +72,12 @@ function NumberChoice(): ReactElement {
         />{" "}
         Exact fractions
       </label>
-      <select
+      <Select
         aria-label="Significant digits"
         value={digits}
-        onChange={({ target }) => useNumberStyle.setState({ digits: Number(target.value) })}
-      >
-        {DIGITS.map((count) => (
-          <option key={count} value={count}>
-            {count} digits
-          </option>
-        ))}
-      </select>
+        options={DIGITS.map((count) => [count, `${count} digits`])}
+        onChange={(chosen) => useNumberStyle.setState({ digits: chosen })}
+      />
     </>
   );
 }
@@ -104,9 +101,7 @@ export default function ProgressView({ moment, known, compiled }: ViewProps): Re
 
   const current = passes.findLast(({ from }) => from <= index);
   const turn = (iteration: number, words: string): ReactElement => (
-    <button type="button" className="link" onClick={() => seek({ iteration, phase: 0 })}>
-      {words}
-    </button>
+    <TextButton onClick={() => seek({ iteration, phase: 0 })}>{words}</TextButton>
   );
   return (
     <div className="worked">
@@ -116,9 +111,7 @@ export default function ProgressView({ moment, known, compiled }: ViewProps): Re
         {first > 0 && turn(first - 1, "Earlier iterations")}
         {run.events[known].iteration >= first + PAGE && turn(first + PAGE, "Later iterations")}
         <NumberChoice />
-        <button type="button" className="outlined" onClick={() => print()}>
-          Print
-        </button>
+        <Button onClick={() => print()}>Print</Button>
         {known === run.events.length - 1 && <SaveSolution compiled={compiled} run={run} />}
       </div>
       {current && (

@@ -4,6 +4,7 @@ import { dismissNotice } from "../../../state/notice-store.ts";
 import { seek } from "../../../state/playhead-store.ts";
 import { currentScene, editScene, endGesture } from "../../../state/scene-store.ts";
 import { arrange } from "../../../state/view-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import "./textbook-offer.css";
 
@@ -27,9 +28,9 @@ export default function TextbookMethods({ methods, decline }: TextbookMethodsPro
         <b>Checking an exercise?</b> To get the same steps as your textbook, choose the method that it uses.
       </p>
       {methods.map((method) => (
-        <button key={method} type="button" className="outlined" onClick={() => workThrough(method)}>
+        <Button key={method} onClick={() => workThrough(method)}>
           {METHODS[method].title}
-        </button>
+        </Button>
       ))}
       <IconButton icon="close" label="Hide this offer" onClick={decline} />
     </section>

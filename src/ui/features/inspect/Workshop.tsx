@@ -8,6 +8,7 @@ import type { RuleChanges, RulePart } from "../../../solver/rule-parts.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { useView } from "../../../state/view-store.ts";
 import { openScene } from "../../../state/workspace.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { changeRule } from "./change-rule.ts";
 
 /** Where the paper's proof of convergence uses each part. */
@@ -53,15 +54,13 @@ export function PartControls({ part }: { part: RulePart }): ReactElement {
   const name = PART_NAMES[part];
   return (
     <span className="part-controls">
-      <button
-        type="button"
-        className="link"
+      <TextButton
         aria-label={`Show me why it needs ${name}`}
         title={`Open a problem in which ${name} matters`}
         onClick={() => showMe(part)}
       >
         Show me
-      </button>
+      </TextButton>
       <Switch
         label={`Use ${name}`}
         isOn={({ without }) => !without.includes(part)}

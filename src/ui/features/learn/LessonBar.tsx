@@ -107,7 +107,7 @@ function OpenSlide({ place }: { place: LessonMode }): ReactElement {
         </PrimaryButton>
       </div>
       <SlideCaption beat={beat} version={version} onSlide={onSlide} />
-      <div className="slide-links">
+      <div className="row wrapping slide-links">
         {departure && (
           <>
             <p className="hint">{departure}</p>

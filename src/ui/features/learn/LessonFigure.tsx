@@ -1,17 +1,20 @@
 import type { ReactElement, ReactNode } from "react";
+import { PLOT_MARGIN } from "../../../draw/charts/plot.ts";
 import { compose } from "../../../draw/marks/label.ts";
 import type { Beat } from "../../../lessons/beat.ts";
 import type { Show } from "../../../lessons/show.ts";
 import { tex } from "../../../scene/rich-text.ts";
 import type { SolverEvent } from "../../../solver/events.ts";
+import { reporting } from "../../../state/notice-store.ts";
 import { useRuns } from "../../../state/runs-store.ts";
+import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
 import { Chart } from "../../kit/picture/Chart.tsx";
+import { useMagnification } from "../../kit/picture/use-size.ts";
 import { type RunMoment, useFocusedRun, useMoment } from "../../kit/runs/moments.ts";
 import { useSlideOverlay, useSlideStore } from "../../kit/slide/slide-overlay.ts";
 import { describeStage } from "../../kit/stage/describe.ts";
 import { RichText } from "../../kit/text/RichText.tsx";
 import { DRAWN_FIGURES } from "./figures.ts";
-import { GraphHandle } from "./GraphHandle.tsx";
 import { RuleCard } from "./RuleCard.tsx";
 import { SlideQuestion } from "./SlideQuestion.tsx";
 
@@ -73,6 +76,30 @@ function Figure({ show, plain, moment }: { show: Show; plain: boolean; moment: R
         const marks = compose(drawings(size), size);
         return slideOverlay?.light(marks) ?? marks;
       }}
+    />
+  );
+}
+
+const POSITIONS = 100;
+
+/** Moves the start of a problem in one variable. It is a slider that lies unseen over the whole graph. */
+function GraphHandle({ camera, start }: { camera?: readonly number[]; start: number }): ReactElement {
+  const [left, , right] = camera ?? [start - 1, 0, start + 1];
+  const now = useScene((state) => state.compiled.scene.start[0]);
+  const magnification = useMagnification();
+  const step = 10 ** Math.floor(Math.log10((right - left) / POSITIONS)) * 5;
+  const [min, max] = [left, right].map((end) => Number((Math.round(end / step) * step).toPrecision(12)));
+  const move = (x: number): void =>
+    reporting("The point cannot be moved there.", () => editScene({ ...currentScene(), start: [x] }));
+  return (
+    <input
+      type="range"
+      className="graph-handle"
+      aria-label="The point x"
+      style={{ marginInline: `${PLOT_MARGIN.left * magnification}px ${PLOT_MARGIN.right * magnification}px` }}
+      {...{ min, max, step }}
+      value={now}
+      onChange={({ target }) => move(target.valueAsNumber)}
     />
   );
 }

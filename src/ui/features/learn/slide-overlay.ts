@@ -1,9 +1,12 @@
 /** From a slide's `show` to what the plots are asked to do. */
+
 import { across, fan, gradients, push, slopeSet } from "../../../draw/lesson/arrow-aids.ts";
 import { cone, lowerGround, note, ray } from "../../../draw/lesson/ground-aids.ts";
+import type { Mark } from "../../../draw/mark.ts";
 import type { Drawing } from "../../../draw/marks/label.ts";
 import { type Moment, standingDirection } from "../../../draw/moment.ts";
 import { ink } from "../../../draw/stage/ink.ts";
+import { RIDGE_STYLE } from "../../../draw/stage/landscape.ts";
 import { createViewport, type Viewport } from "../../../draw/viewport.ts";
 import { remembered } from "../../../geometry/cache.ts";
 import type { Box } from "../../../geometry/polygon.ts";
@@ -13,8 +16,7 @@ import type { Cue } from "../../../lessons/words.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type { DirectionEvent } from "../../../solver/events.ts";
 import type { SlideOverlay } from "../../kit/slide/slide-overlay.ts";
-import { type Cast, meaningOf } from "../../kit/text/cues.ts";
-import { light } from "./cues.ts";
+import { type Cast, type CueMeaning, inkOf, meaningOf } from "../../kit/text/cues.ts";
 import { estimateAt, isConvex, subdifferentialAt } from "./slope-sets.ts";
 
 interface Setting {
@@ -84,6 +86,36 @@ function cameraOf({ camera, arrows }: Show, { scene }: CompiledScene): SlideOver
   return { subject, view: remembered(view) };
 }
 
+const HALO = { width: 7, opacity: 0.16 };
+
+/** Lays a halo under each line that is named. Pointing at the word makes it glow. */
+function highlight(
+  marks: readonly Mark[],
+  named: readonly CueMeaning[],
+  backdrop: readonly Mark[] = [],
+): Mark[] {
+  const kinks = backdrop.filter((mark) => mark.type === "path" && named.some(({ names }) => names(mark)));
+  const bolder = kinks.map(
+    (mark) => ({ ...mark, ...RIDGE_STYLE, stroke: "ink", width: 3, dash: [0.5, 7] }) as Mark,
+  );
+  return [...bolder, ...marks].flatMap((mark): Mark[] => {
+    const meaning = named.find(({ names }) => names(mark));
+    if (!meaning || mark.type === "text" || mark.waits) return [mark];
+    const isLine = mark.type === "path" && !mark.fill && (mark.width ?? 1) >= 2 && mark.key !== "kink";
+    const halo = {
+      ...mark,
+      fill: undefined,
+      dash: undefined,
+      key: undefined,
+      rank: undefined,
+      stroke: inkOf(mark),
+      target: meaning.target,
+      ...(isLine ? { width: (mark.width ?? 1) + HALO.width, opacity: HALO.opacity } : { waits: true }),
+    };
+    return [halo, mark];
+  });
+}
+
 export function slideOverlayOf(
   cues: readonly Cue[],
   show: Show,
@@ -98,7 +130,7 @@ export function slideOverlayOf(
     camera: cameraOf(show, compiled),
     solid: show.camera?.length === 6 ? boxOf(show.camera) : null,
     hidden: show.hide ?? [],
-    light: (marks, backdrop) => light(marks, named, backdrop),
+    light: (marks, backdrop) => highlight(marks, named, backdrop),
     aids({ runs }, view) {
       const moment = runs.at(-1)?.moment;
       if (!moment?.event.x.every(Number.isFinite)) return { under: [], over: [] };

@@ -9,6 +9,7 @@ import { notify, notifyProblem } from "../../../state/notice-store.ts";
 import type { Run } from "../../../state/run.ts";
 import { useRuns } from "../../../state/runs-store.ts";
 import { currentScene, editScene } from "../../../state/scene-store.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import type { RunMoment } from "../../kit/runs/moments.ts";
 import { RunName } from "../../kit/runs/RunName.tsx";
 import { sentenceFor } from "../../kit/sentences/sentence.tsx";
@@ -36,10 +37,7 @@ function Invitation({ run: { end, events, id } }: { run: Run }): ReactElement {
     <>
       {" "}
       {certain ? "This start is already optimal" : "This start already passes the stopping test"}, so the run
-      never moves.{" "}
-      <button type="button" className="link" onClick={tryAnotherStart}>
-        Try another start
-      </button>
+      never moves. <TextButton onClick={tryAnotherStart}>Try another start</TextButton>
     </>
   );
 }

@@ -8,6 +8,7 @@ import {
   togglePlay,
   usePlayhead,
 } from "../../../state/playhead-store.ts";
+import { Select } from "../../kit/controls/fields.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { LowPriority } from "../../kit/controls/LowPriority.tsx";
 import { TimelineSlider } from "./TimelineSlider.tsx";
@@ -80,18 +81,13 @@ export function Transport(): ReactElement {
       <LowPriority unless={() => usePlayhead.getState().scrubbing}>
         <TimelineSlider />
       </LowPriority>
-      <select
+      <Select
         aria-label="Speed"
         title="Speed ([ and ])"
         value={speed}
-        onChange={(event) => usePlayhead.setState({ speed: Number(event.target.value) })}
-      >
-        {SPEEDS.map((option) => (
-          <option key={option} value={option}>
-            {option}×
-          </option>
-        ))}
-      </select>
+        options={SPEEDS.map((option) => [option, `${option}×`])}
+        onChange={(chosen) => usePlayhead.setState({ speed: chosen })}
+      />
     </div>
   );
 }

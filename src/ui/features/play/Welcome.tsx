@@ -6,6 +6,7 @@ import { useRuns } from "../../../state/runs-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
 import { requestSlide } from "../../../state/workspace.ts";
+import { TextButton } from "../../kit/controls/Button.tsx";
 import { RunName } from "../../kit/runs/RunName.tsx";
 
 /** Whether this is still the first screen. Once the user has done anything, it never is again. */
@@ -34,9 +35,9 @@ export function Welcome(): ReactElement | null {
       Two methods minimise the same f over the same feasible region. <RunName run={eager} /> leaves each
       constraint as soon as it can, so its path zigzags. <RunName run={panier} /> waits, and moves along the
       constraint.{" "}
-      <button type="button" className="link" onClick={() => requestSlide({ source: "tour", slide: 0 })}>
+      <TextButton onClick={() => requestSlide({ source: "tour", slide: 0 })}>
         Take the ten-minute tour
-      </button>
+      </TextButton>
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { isLopsided } from "../../../geometry/subject.ts";
 import { hidesFuture, useMode } from "../../../state/mode-store.ts";
 import { currentScene, editScene, useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
+import { Button } from "../../kit/controls/Button.tsx";
 
 /** Offered where equal axes would draw the region as a sliver. */
 export function AxesSwitch(): ReactElement | null {
@@ -18,9 +19,5 @@ export function AxesSwitch(): ReactElement | null {
     const { axes: _, ...scene } = currentScene();
     editScene(unequal ? scene : { ...scene, axes: "unequal" });
   }
-  return (
-    <button type="button" className="outlined" onClick={toggle}>
-      {unequal ? "Equal axes" : "Stretch the axes"}
-    </button>
-  );
+  return <Button onClick={toggle}>{unequal ? "Equal axes" : "Stretch the axes"}</Button>;
 }

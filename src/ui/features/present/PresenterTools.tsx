@@ -1,9 +1,26 @@
-import type { ReactElement } from "react";
+import { type ReactElement, useEffect, useRef } from "react";
+import { createPortal } from "react-dom";
 import { eraseInk, togglePresenterTool, useInk } from "../../../state/ink-store.ts";
 import { useScene } from "../../../state/scene-store.ts";
 import { useView } from "../../../state/view-store.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
-import { Laser } from "./Laser.tsx";
+
+import "./present.css";
+
+/** A red spot in place of the pointer, anywhere on the page. It moves without rendering. */
+function Laser(): ReactElement {
+  const spot = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const listening = new AbortController();
+    function follow({ clientX, clientY }: PointerEvent): void {
+      spot.current?.style.setProperty("translate", `${clientX}px ${clientY}px`);
+    }
+    for (const type of ["pointermove", "pointerdown"] as const)
+      addEventListener(type, follow, { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+  return createPortal(<div ref={spot} className="laser" />, document.body);
+}
 
 /** The laser pointer and the pen during a talk, and the eraser for as long as there is ink. */
 export default function PresenterTools(): ReactElement {

@@ -114,7 +114,7 @@ export default function Scoreboard(): ReactElement {
           ))}
         </tbody>
       </table>
-      <p className="hint">
+      <p className="row hint">
         <AddMethod />
         {optimum && !futureHidden && `f* = ${formatNumber(sign * optimum.value, 6)}: ${say(optimum.source)}`}
       </p>

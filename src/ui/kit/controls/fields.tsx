@@ -33,7 +33,7 @@ export function Select<Value extends string | number | null | undefined>({
   options,
   onChange,
   ...rest
-}: ChoiceProps<Value> & Pick<ComponentProps<"select">, "aria-label">): ReactElement {
+}: ChoiceProps<Value> & Pick<ComponentProps<"select">, "aria-label" | "title">): ReactElement {
   return (
     <select
       value={value ?? ""}

@@ -5,6 +5,7 @@ import type { Parameters } from "../../../solver/problem.ts";
 import { DERIVED_PARAMETERS } from "../../../solver/units.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import { DraftField } from "../controls/DraftField.tsx";
+import { Select } from "../controls/fields.tsx";
 import { IconButton } from "../controls/IconButton.tsx";
 import { useGoal } from "../runs/use-goal.ts";
 import { definitionOf } from "../text/definitions.ts";
@@ -21,6 +22,11 @@ interface ParameterFieldsProps {
   /** `undefined` takes a setting away. Throws the reason if the change cannot be made. */
   onChange(change: Settings): void;
 }
+
+const LINE_SEARCHES = [
+  ["wolfe", "Wolfe"],
+  ["exact", "Exact"],
+] as const;
 
 const printValue = (value: number): string =>
   value >= 1e9 || (value > 0 && value < 1e-4) ? value.toExponential() : String(value);
@@ -39,18 +45,14 @@ export function ParameterFields({
         <div key={name} data-own={name in own}>
           <b>{GLOSSARY[name]}</b>
           {name === "lineSearch" ? (
-            <select
+            <Select
               aria-label="Kind of line search"
               value={values.lineSearch}
-              onChange={({ target }) =>
-                reporting("The line search was not changed.", () =>
-                  onChange({ lineSearch: target.value === "exact" ? "exact" : "wolfe" }),
-                )
+              options={LINE_SEARCHES}
+              onChange={(lineSearch) =>
+                reporting("The line search was not changed.", () => onChange({ lineSearch }))
               }
-            >
-              <option value="wolfe">Wolfe</option>
-              <option value="exact">Exact</option>
-            </select>
+            />
           ) : (
             <DraftField
               label={GLOSSARY[name]}

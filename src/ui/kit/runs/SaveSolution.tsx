@@ -3,6 +3,7 @@ import { REPORT_FORMATS, type ReportFormat, writeReport } from "../../../report/
 import type { CompiledScene } from "../../../scene/compile.ts";
 import { reporting } from "../../../state/notice-store.ts";
 import type { Run } from "../../../state/run.ts";
+import { Button } from "../controls/Button.tsx";
 import { download, fileStem } from "../controls/download.ts";
 import { useWorked } from "./use-worked.ts";
 
@@ -12,17 +13,15 @@ export function SaveSolution({ compiled, run }: { compiled: CompiledScene; run: 
   const save = (format: ReportFormat): void =>
     download(
       `${fileStem(compiled.scene.title)}-solution.${REPORT_FORMATS[format].extension}`,
-      new Blob([writeReport(worked, format)]),
+      writeReport(worked, format),
     );
   return (Object.keys(REPORT_FORMATS) as ReportFormat[]).map((format) => (
-    <button
+    <Button
       key={format}
-      type="button"
-      className="outlined"
       disabled={!run.end}
       onClick={() => reporting("The file could not be made.", () => save(format))}
     >
       {REPORT_FORMATS[format].title}
-    </button>
+    </Button>
   ));
 }

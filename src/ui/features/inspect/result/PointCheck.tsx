@@ -7,6 +7,7 @@ import { equalsTex, numbersIn, pointText, withSenseSign } from "../../../../opti
 import { programmeOf } from "../../../../optimality/programme.ts";
 import type { CompiledScene } from "../../../../scene/compile.ts";
 import { readPoint } from "../../../../scene/editing/typed.ts";
+import { TextButton } from "../../../kit/controls/Button.tsx";
 import { DraftField } from "../../../kit/controls/DraftField.tsx";
 import { Tex } from "../../../kit/text/Tex.tsx";
 import { Term, Walls } from "../../../kit/text/tags.tsx";
@@ -117,9 +118,9 @@ export function PointChecker({ compiled }: { compiled: CompiledScene }): ReactEl
           <p>
             It is within {formatNumber(nearby.within)} of{" "}
             {nearby.optimal ? "a point that meets the conditions" : "a constraint or a kink"}.{" "}
-            <button type="button" className="link" onClick={() => choosePoint(numbersIn(nearby.x))}>
+            <TextButton onClick={() => choosePoint(numbersIn(nearby.x))}>
               Check {pointText(nearby.x, 7)}
-            </button>
+            </TextButton>
           </p>
         )}
       </div>
