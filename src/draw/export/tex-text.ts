@@ -25,7 +25,6 @@ const SYMBOLS: Record<string, string | undefined> = {
   "‖": "\\|",
   "✗": "\\times",
   "•": "\\bullet",
-  ᵀ: "^{T}",
 };
 /** The text fonts of plain LaTeX lack these, though they are no sign of a formula. */
 const BORROWED: Record<string, string | undefined> = {

@@ -41,6 +41,9 @@ export interface Label {
   key?: KeyName;
 }
 
+/** The look of a label that names what an event decides. */
+export const CALLOUT = { size: TEXT_SIZE.large - 1, bold: true, points: true, rank: 1 } as const;
+
 /** Marks, with the labels that are to be placed over them. */
 export interface Drawing {
   marks: Mark[];

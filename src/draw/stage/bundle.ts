@@ -2,15 +2,12 @@ import { addScaled, distance, norm, scale, type Vector } from "../../geometry/ve
 import type { Cut } from "../../solver/events.ts";
 import { subscript } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
-import type { Mark } from "../mark.ts";
-import { circle, cutTarget } from "../mark.ts";
+import { circle, cutTarget, type Mark } from "../mark.ts";
 import { ARROW_MARGIN, arrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import { signpost } from "../marks/signpost.ts";
-import type { Moment } from "../moment.ts";
-import { standingDirection, standingPlan } from "../moment.ts";
-import type { Lens } from "../viewport.ts";
-import { onScreen, reachable, roomAlong } from "../viewport.ts";
+import { type Moment, standingDirection, standingPlan } from "../moment.ts";
+import { type Lens, onScreen, reachable, roomAlong } from "../viewport.ts";
 import { NOT_TO_SCALE } from "./direction.ts";
 
 /** A cut with less weight than this gets a short arrow, and has no say in the arrows' scale. */
@@ -90,6 +87,7 @@ export function bundle(moment: Moment, lens: Lens, grown: number, { minus } = MI
       text: name,
       colour: "subgradient",
       anchors: [at],
+      points: true,
       target,
       rank: place < MOST_NAMED && event.kind !== "end" ? 2 : 3,
       waits: place >= MOST_NAMED,
@@ -107,19 +105,12 @@ export function bundle(moment: Moment, lens: Lens, grown: number, { minus } = MI
     const longest = (lambda ?? 1) < SLIGHT_WEIGHT ? SLIGHT_ARROW : Infinity;
     const share = Math.min(1, roomAlong(lens, at, way, ARROW_MARGIN - 1), longest / norm(way));
     if (event.kind === "end" || (share < 1 && share * norm(way) < LEAST_ROOM))
-      return { marks: [ring], labels: [{ ...label, text: `${name} found here`, points: true }] };
+      return { marks: [ring], labels: [{ ...label, text: `${name} found here` }] };
     const tip = addScaled(at, share, way);
-    const style = { width: 1.75, target, rank: 2, key: "downhill" } as const;
-    return {
-      marks: [
-        ...arrow(at, tip, "subgradient", share < 1 ? { ...style, ...NOT_TO_SCALE, dash: [4, 4] } : style),
-        ring,
-      ],
-      labels:
-        lambda === null && grown < 1
-          ? []
-          : [{ ...label, text: minus + name, anchors: [tip], towards: way, points: true }],
-    };
+    const style = { width: 1.75, target, rank: 2, key: "downhill", ...(share < 1 && NOT_TO_SCALE) } as const;
+    const named = { ...label, text: minus + name, anchors: [tip], towards: way };
+    const marks = [...arrow(at, tip, "subgradient", style), ring];
+    return { marks, labels: lambda === null && grown < 1 ? [] : [named] };
   });
   return drawings.reverse();
 }

@@ -12,6 +12,8 @@ const TOO_SHORT = { share: 0.07, pixels: 16 };
 const STEP_SIZE = { longest: 0.65, shortest: 0.25 };
 const GREATEST_ZOOM = 1e6;
 const SMALLEST_HEIGHT = 60;
+/** A narrower magnifier has no room for labels, and is worth what it covers only at a high zoom. */
+const NARROW = 110;
 const MARGIN = 10;
 
 function sizeIn({ width, height }: Size): Size {
@@ -57,7 +59,7 @@ function nextCloseUp(plot: Viewport, last: Viewport | null, points: readonly Vec
   );
   const scale = zoom * plot.pixelsPerUnit;
   if (kept && scale < 1.5 * kept.pixelsPerUnit) return kept;
-  if (zoom < 2 || size.height < SMALLEST_HEIGHT) return null;
+  if (zoom < (size.width < NARROW ? 5 : 2) || size.height < SMALLEST_HEIGHT) return null;
   const half = [size.width / (2 * scale), size.height / (2 * scale * plot.stretch)];
   return createViewport({ ...plot.subject, min: subtract(centre, half), max: add(centre, half) }, size, 0);
 }

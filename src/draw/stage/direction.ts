@@ -13,13 +13,11 @@ import { typedMultiplier } from "../../geometry/wall.ts";
 import type { DirectionEvent, RuleEvent } from "../../solver/events.ts";
 import { formatSigned } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
-import type { Mark, Style } from "../mark.ts";
-import { line, TEXT_SIZE, wallTarget } from "../mark.ts";
+import { line, type Mark, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { ARROW_MARGIN, arrow, casedArrow, rightAngle } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
-import type { Lens } from "../viewport.ts";
-import { onScreen, outwardsOf, pixelsBetween, reachable, roomAlong } from "../viewport.ts";
+import { type Lens, onScreen, outwardsOf, pixelsBetween, reachable, roomAlong } from "../viewport.ts";
 import type { LabelledWall } from "./region.ts";
 
 /** An arrow shorter than this hides under the point, so a ray shows its heading. */
@@ -30,7 +28,7 @@ const MOST_BADGES = 3;
 /** On a narrower stage, a multiplier is written smaller, and its constraint’s stroke alone gives the verdict. */
 const NARROW_PIXELS = 260;
 
-export const NOT_TO_SCALE: Style = { dash: [2, 6], key: "scaled" };
+export const NOT_TO_SCALE: Style = { dash: [2, 5.5], key: "scaled" };
 
 /** Whether a constraint, and not only rounding error, makes d differ from −g. */
 const isBound = ({ held, nu, hd }: DirectionEvent): boolean =>
@@ -80,7 +78,7 @@ export function projection(
       if (dropped === 1 && (lens.stretch ?? 1) === 1) marks.push(...rightAngle(foot, at, downhill, "muted"));
     }
     const style = { width: 2.75, target: "symbol:g", rank: 2, key: "downhill" } as const;
-    marks.push(...arrow(at, downhill, "subgradient", { ...style, ...(longerG && { dash: [2, 5] }) }));
+    marks.push(...arrow(at, downhill, "subgradient", { ...style, ...(longerG && NOT_TO_SCALE) }));
     labels.push({ ...name(`${minus}g`, downhill), colour: "subgradient", target: "symbol:g" });
   }
   const style = { target: "symbol:d", rank: 1, key: "direction", width: 5 } as const;
@@ -106,11 +104,8 @@ function alongSide(walls: readonly LabelledWall[], wall: number, x: Vector, lens
   const room = side.to - here > here - side.from ? side.to - here : side.from - here;
   const pixel = 1 / pixelsBetween(lens, x, addScaled(x, 1, side.along));
   return [60, 90, 35]
-    .map((pixels) =>
-      lens.toScreen(
-        pointOnSide(side, here + Math.sign(room) * Math.min(pixels * pixel, 0.6 * Math.abs(room))),
-      ),
-    )
+    .map((pixels) => here + Math.sign(room) * Math.min(pixels * pixel, 0.6 * Math.abs(room)))
+    .map((t) => lens.toScreen(pointOnSide(side, t)))
     .filter((point) => onScreen(lens, point));
 }
 

@@ -1,6 +1,6 @@
 import { circlePoints } from "../../geometry/polygon.ts";
 import { addScaled, norm, type Vector } from "../../geometry/vector.ts";
-import { polygon, TEXT_SIZE } from "../mark.ts";
+import { polygon } from "../mark.ts";
 import type { Drawing } from "../marks/label.ts";
 import type { Colour } from "../palette.ts";
 import type { Viewport } from "../viewport.ts";
@@ -30,23 +30,13 @@ export function metricEllipse(
   const at = viewport.toScreen(x);
   const rim = circlePoints([0, 0], size).map(([u, v]) => addScaled(addScaled(at, u, long), v, short));
   const target = "symbol:H";
+  const anchors = [1, -1].flatMap((side) => [long, short].map((axis) => addScaled(at, side * size, axis)));
   return {
     marks: [
       polygon(rim, { fill: colour, opacity: 0.13, target }),
       polygon(rim, { stroke: colour, width: 2, target, rank: 3 }),
     ],
-    labels: [
-      {
-        text: "a contour of dᵀHd",
-        colour,
-        anchors: [1, -1].flatMap((side) => [long, short].map((axis) => addScaled(at, side * size, axis))),
-        points: true,
-        size: TEXT_SIZE.normal,
-        bold: true,
-        target,
-        rank: 2,
-      },
-    ],
+    labels: [{ text: "quadratic model (shape of H)", colour, anchors, points: true, target, rank: 2 }],
   };
 }
 

@@ -13,18 +13,12 @@ import {
   type Vector,
 } from "../../geometry/vector.ts";
 import type { Wall } from "../../geometry/wall.ts";
-import type {
-  Cut,
-  CuttingPlaneEvent,
-  ProximalEvent,
-  StepEvent,
-  SubgradientEvent,
-} from "../../solver/events.ts";
+import type { Cut, PlanEvent, StepEvent, SubgradientEvent } from "../../solver/events.ts";
 import { formatNumber, subscript } from "../format.ts";
 import type { Goal } from "../goal.ts";
-import { circle, cutTarget, line, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";
+import { circle, cutTarget, line, polygon, type Rank, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
-import type { Drawing, Label } from "../marks/label.ts";
+import { CALLOUT, type Drawing, type Label } from "../marks/label.ts";
 import { type Moment, standingPlan } from "../moment.ts";
 import type { Colour } from "../palette.ts";
 import { keptInFrame, onScreen, reachable, type Viewport } from "../viewport.ts";
@@ -43,20 +37,10 @@ interface Setting {
   whole: boolean;
 }
 
-const inView = (viewport: Viewport, walls: readonly Wall[]): Vector[] =>
-  clipPolygon(boxPolygon(viewport.box), walls).map(viewport.toScreen);
+type ModelPlan = Extract<PlanEvent, { kind: "cutting-plane" | "proximal" }>;
 
-/** Names a part of the step. Where the step is magnified, such a label goes with it. */
-const stepLabel = (text: string, colour: Colour, anchors: readonly Vector[], towards?: Vector): Label => ({
-  text,
-  colour,
-  anchors,
-  towards,
-  size: TEXT_SIZE.large - 1,
-  bold: true,
-  points: true,
-  rank: 1,
-});
+/** A label that lies on the line which it names. */
+const ON_LINE = { centred: true, pill: "outline", size: TEXT_SIZE.small, rank: 2 } as const;
 
 function epsilonBands(epsilon: number, setting: Setting): Drawing {
   const { walls, viewport, colour, moment } = setting;
@@ -83,6 +67,7 @@ export function unbentEnd({ from, t, cut }: StepEvent, { direction }: Moment): V
 function bentRay(step: StepEvent, arc: readonly Vector[], end: Vector, { viewport }: Setting): Drawing {
   const toScreen = (point: Vector): Vector => reachable(viewport.toScreen(point), viewport);
   const [path, unbent] = [arc.map(toScreen), toScreen(end)];
+  const anchors = [0.5, 0.7, 0.3].map((share) => path[Math.floor(share * path.length)]);
   return {
     marks: [
       line(path, { stroke: "direction", width: 2.5, dash: [6, 5], rank: 2 }),
@@ -91,11 +76,7 @@ function bentRay(step: StepEvent, arc: readonly Vector[], end: Vector, { viewpor
       circle(unbent, 3, { stroke: "muted", fill: "paper" }),
     ],
     labels: [
-      stepLabel(
-        "projected path",
-        "direction",
-        [0.5, 0.7, 0.3].map((share) => path[Math.floor(share * path.length)]),
-      ),
+      { ...CALLOUT, text: "projected path", colour: "direction", anchors },
       { text: "x + td", colour: "muted", anchors: [unbent] },
     ],
   };
@@ -110,101 +91,85 @@ function cutWall({ g, y, f }: Cut, level: number): Wall[] {
 }
 
 /** Each cut where it reaches `level`, and the part of the region that no cut has ruled out. */
-function cutsAt(level: number, plan: CuttingPlaneEvent | ProximalEvent, setting: Setting): Drawing {
+function cutsAt(level: number, plan: ModelPlan, setting: Setting): Drawing[] {
   const { moment, walls, viewport, colour, goal } = setting;
-  const labels: Label[] = [];
   const cuts = plan.bundle.map((id) => moment.run.cuts[id]);
-  const lines = cuts.flatMap((cut) => {
-    const ends = cutWall(cut, level).map((wall) => wallSegment(wall, viewport.box))[0];
+  const lines = cuts.flatMap((cut): Drawing | [] => {
     const used = plan.weights.some((weight) => weight.cut === cut.id);
-    const style = {
-      width: used ? 1.5 : 0.75,
-      opacity: used ? 0.85 : 0.3,
-      target: cutTarget(moment.run.id, cut.id),
-      rank: used ? (3 as const) : undefined,
-    };
+    const ends = cutWall(cut, level).map((wall) => wallSegment(wall, viewport.box))[0];
     if (!ends || !(used || setting.whole)) return [];
     const [from, to] = ends.map(viewport.toScreen);
-    if (used || cuts.length < 4)
-      labels.push({
-        text: `cutting plane ${cut.id}`,
-        colour: "subgradient",
-        anchors: [0.2, 0.8, 0.1, 0.9, 0.3, 0.7, 0.5].map((share) => between(from, to, share)),
-        centred: true,
-        pill: "outline",
-        size: TEXT_SIZE.small,
-        target: style.target,
-        rank: used ? 2 : 3,
-      });
-    return [line([from, to], { stroke: "subgradient", key: used ? "cutContour" : undefined, ...style })];
+    const target = cutTarget(moment.run.id, cut.id);
+    const look: Style = used ? { width: 1.5, rank: 3, key: "cutContour" } : { width: 0.75, opacity: 0.3 };
+    const anchors = [0.2, 0.8, 0.1, 0.9, 0.3, 0.7, 0.5].map((share) => between(from, to, share));
+    const label: Label = {
+      ...ON_LINE,
+      text: `cutting plane ${cut.id}`,
+      colour: "subgradient",
+      anchors,
+      target,
+    };
+    return {
+      marks: [line([from, to], { stroke: "subgradient", target, ...look })],
+      labels: used || cuts.length < 4 ? [label] : [],
+    };
   });
-  const hopeful = inView(viewport, [...walls, ...cuts.flatMap((cut) => cutWall(cut, level))]);
-  const text = `model ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level, 4)} here`;
-  const middle = hopeful.length > 2 && centroid(hopeful);
-  if (
-    middle &&
-    hopeful.every((corner, i) => distanceToSegment(middle, hopeful.at(i - 1) ?? corner, corner) > 6)
-  )
-    labels.push({ text, colour, anchors: [middle], centred: true, rank: 2 });
-  return { marks: [polygon(hopeful, { fill: colour, opacity: 0.16 }), ...lines], labels };
+  const bounds = [...walls, ...cuts.flatMap((cut) => cutWall(cut, level))];
+  const hopeful = clipPolygon(boxPolygon(viewport.box), bounds).map(viewport.toScreen);
+  const text = `model ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level)} here`;
+  const anchors = (hopeful.length > 2 ? [centroid(hopeful)] : []).filter((middle) =>
+    hopeful.every((corner, i) => distanceToSegment(middle, hopeful.at(i - 1) ?? corner, corner) > 6),
+  );
+  const labels: Label[] = [{ text, colour, anchors, centred: true, rank: 2 }];
+  return [{ marks: [polygon(hopeful, { fill: colour, opacity: 0.16 })], labels }, ...lines];
 }
 
 /** The point that a model chooses, and the model's value there. */
-function nextPoint(next: Vector, name: string, value: number, { moment, viewport, goal }: Setting): Drawing {
-  if (moment.event !== moment.plan) return { marks: [], labels: [] };
-  const [from, far] = [moment.event.x, next].map((point) => reachable(viewport.toScreen(point), viewport));
+function nextPoint(plan: ModelPlan, name: string, value: number, { viewport, goal }: Setting): Drawing {
+  const [from, far] = [plan.x, plan.next].map((point) => reachable(viewport.toScreen(point), viewport));
   const to = keptInFrame(viewport, from, far, ARROW_MARGIN + 3);
-  const label = stepLabel(to === far ? name : `to the ${name}`, "direction", [to], subtract(to, from));
+  const label = { ...CALLOUT, colour: "direction", anchors: [to], towards: subtract(to, from) } as const;
+  const marks = arrow(from, to === far ? shortOfPoint(from, to) : to, "direction", { width: 3, rank: 1 });
+  if (to === far) marks.push(circle(to, 7, { stroke: "direction", width: 2.5, fill: "paper", rank: 1 }));
   return {
-    marks: [
-      ...arrow(from, to === far ? shortOfPoint(from, to) : to, "direction", { width: 3, rank: 1 }),
-      ...(to === far ? [circle(to, 7, { stroke: "direction", width: 2.5, fill: "paper", rank: 1 })] : []),
-    ],
+    marks,
     labels: [
-      label,
-      {
-        ...label,
-        text: `model = ${formatNumber(goal.sign * value, 4)}`,
-        size: TEXT_SIZE.normal,
-        bold: false,
-      },
+      { ...label, text: to === far ? name : `to the ${name}` },
+      { ...label, text: `model = ${formatNumber(goal.sign * value)}`, size: TEXT_SIZE.normal },
     ],
   };
 }
 
-function kelley(plan: CuttingPlaneEvent, setting: Setting): Drawing[] {
-  const { viewport, colour } = setting;
-  const { marks, labels } = cutsAt(plan.best, plan, setting);
-  if (plan.box) {
-    const corners = boxPolygon(plan.box).map(viewport.toScreen);
-    marks.push(polygon(corners, { stroke: colour, width: 1.5, dash: [9, 5] }));
-    labels.push({
-      text: "search box",
-      colour,
-      anchors: corners.map((corner, i) => between(corner, corners[(i + 1) % 4], 0.3)),
-    });
-  }
-  return [{ marks, labels }, nextPoint(plan.next, "next point", plan.lowerBound, setting)];
+/** The dashed outline of what keeps the next point near. */
+function restraint(
+  text: string,
+  outline: readonly Vector[],
+  rank: Rank,
+  { viewport, colour }: Setting,
+): Drawing {
+  const rim = outline.map((point) => reachable(viewport.toScreen(point), viewport));
+  const anchors = rim
+    .flatMap((point, i) =>
+      rim.length < 9 || i % 4 === 0 ? [between(rim.at(i - 1) ?? point, point, 0.3)] : [],
+    )
+    .filter((point) => onScreen(viewport, point));
+  return {
+    marks: [polygon(rim, { stroke: colour, width: 1.5, dash: [7, 5], rank: 3 })],
+    labels: anchors.length > 0 ? [{ ...ON_LINE, text, colour, anchors, rank }] : [],
+  };
 }
 
-function proximal(plan: ProximalEvent, setting: Setting): Drawing[] {
-  const { viewport, colour } = setting;
-  const rim = circlePoints(plan.x, distance(plan.x, plan.next)).map((point) =>
-    reachable(viewport.toScreen(point), viewport),
-  );
-  const level = plan.f - plan.predicted;
-  const cuts = cutsAt(level, plan, setting);
-  if (setting.moment.event !== plan) return [cuts];
-  const anchors = rim.filter((point, i) => i % 4 === 0 && onScreen(viewport, point));
-  const label = stepLabel("penalty contour", colour, anchors);
-  return [
-    cuts,
-    {
-      marks: [line(rim, { stroke: colour, width: 1.5, dash: [6, 4], rank: 3 })],
-      labels: anchors.length > 0 ? [{ ...label, size: TEXT_SIZE.normal, bold: false }] : [],
-    },
-    nextPoint(plan.next, "trial point", level, setting),
-  ];
+function modelStep(plan: ModelPlan, setting: Setting): Drawing[] {
+  const proximal = plan.kind === "proximal";
+  const value = proximal ? plan.f - plan.predicted : plan.lowerBound;
+  const drawings = cutsAt(proximal ? value : plan.best, plan, setting);
+  if (!proximal && plan.box) drawings.push(restraint("search box", boxPolygon(plan.box), 2, setting));
+  if (setting.moment.event !== plan) return drawings;
+  if (proximal)
+    drawings.push(
+      restraint("penalty contour", circlePoints(plan.x, distance(plan.x, plan.next)), 1, setting),
+    );
+  return [...drawings, nextPoint(plan, proximal ? "trial point" : "next point", value, setting)];
 }
 
 /** The move along −g and the projection that follows it, both before and after the step is taken. */
@@ -216,14 +181,14 @@ function subgradientStep(plan: SubgradientEvent, { moment, viewport, goal }: Set
   const target = cutTarget(moment.run.id, plan.cut);
   const marks = casedArrow(from, tip, "subgradient", { width: 4, target, rank: 1 });
   const text = `step along ${goal.minus}g${subscript(plan.cut)}`;
-  const labels = [{ ...stepLabel(text, "subgradient", [between(from, tip, 0.5), tip]), target }];
+  const anchors = [between(from, tip, 0.5), tip];
+  const labels: Label[] = [{ ...CALLOUT, text, colour: "subgradient", anchors, target }];
   if (!projected) return { marks, labels };
   const back = keptInFrame(viewport, next, far, ARROW_MARGIN);
   const style = { width: 2.5, dash: [4, 5], rank: 1 } as const;
-  return {
-    marks: [...marks, ...arrow(back, taken ? shortOfPoint(back, next) : next, "direction", style)],
-    labels: [...labels, stepLabel("projection", "direction", [between(back, next, 0.5)])],
-  };
+  marks.push(...arrow(back, taken ? shortOfPoint(back, next) : next, "direction", style));
+  labels.push({ ...CALLOUT, text: "projection", colour: "direction", anchors: [between(back, next, 0.5)] });
+  return { marks, labels };
 }
 
 export function ideas(setting: Setting): Drawing[] {
@@ -234,14 +199,18 @@ export function ideas(setting: Setting): Drawing[] {
     const shrunk = event.kind === "shrink" && event.parameter === "epsilon";
     return [epsilonBands(shrunk ? event.after : direction.epsilon, setting)];
   }
-  if (plan?.kind === "direction" && plan.metric && isPositiveDefinite(plan.metric))
+  if (
+    plan?.kind === "direction" &&
+    plan.metric &&
+    isPositiveDefinite(plan.metric) &&
+    (event === plan || setting.whole)
+  )
     return [metricEllipse(plan.x, plan.metric, setting.viewport, setting.colour)];
   if (event.kind === "step" && event.search?.arc) {
     const end = unbentEnd(event, moment);
     return end ? [bentRay(event, event.search.arc, end, setting)] : [];
   }
-  if (plan?.kind === "cutting-plane") return kelley(plan, setting);
-  if (plan?.kind === "proximal") return proximal(plan, setting);
+  if (plan?.kind === "cutting-plane" || plan?.kind === "proximal") return modelStep(plan, setting);
   return moment.plan?.kind === "subgradient" && (event === plan || event.kind === "step")
     ? [subgradientStep(moment.plan, setting)]
     : [];

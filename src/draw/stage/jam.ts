@@ -2,8 +2,8 @@ import { add } from "../../geometry/vector.ts";
 import { jamOf } from "../../solver/record.ts";
 import { formatNumber } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
-import { circle, type Mark, TEXT_SIZE } from "../mark.ts";
-import type { Drawing } from "../marks/label.ts";
+import { circle, type Mark } from "../mark.ts";
+import { CALLOUT, type Drawing } from "../marks/label.ts";
 import type { Moment } from "../moment.ts";
 import { type Lens, onScreen } from "../viewport.ts";
 
@@ -18,18 +18,6 @@ export function jamMark({ run, event }: Moment, lens: Lens, ahead: boolean, { si
   const target = "symbol:jam";
   const ring: Mark = circle(at, 13, { stroke: "negative", width: 2.5, dash: [4, 4], target, rank: 2 });
   const anchors = [at, add(at, [10, -10]), add(at, [-10, -10])];
-  return {
-    marks: [ring],
-    labels: [
-      {
-        text: `jam, f = ${formatNumber(sign * jamLimit(run.events[0].f, jam.f), 4)}`,
-        colour: "negative",
-        anchors,
-        size: TEXT_SIZE.large - 1,
-        bold: true,
-        target,
-        rank: 2,
-      },
-    ],
-  };
+  const text = `jam, f = ${formatNumber(sign * jamLimit(run.events[0].f, jam.f), 4)}`;
+  return { marks: [ring], labels: [{ ...CALLOUT, text, colour: "negative", anchors, target, rank: 2 }] };
 }

@@ -2,11 +2,9 @@
 
 import { add } from "../../geometry/vector.ts";
 import type { Goal } from "../goal.ts";
-import type { KeyName, Mark, Size } from "../mark.ts";
-import { circle, line, rectangle, text } from "../mark.ts";
+import { circle, type KeyName, line, type Mark, rectangle, type Size, type Style, text } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
-import type { Colour } from "../palette.ts";
-import { mixOf } from "../palette.ts";
+import { type Colour, mixOf } from "../palette.ts";
 import { PROJECTION_STYLE } from "./direction.ts";
 import { diamond, star } from "./landmarks.ts";
 import { RIDGE_STYLE } from "./landscape.ts";
@@ -20,36 +18,29 @@ const sign = (symbol: string, colour: Colour, solid: boolean): Mark[] => [
   text(add(MIDDLE, [0, 0.5]), symbol, { fill: solid ? "paper" : colour, bold: true }),
 ];
 
+const stroke = (style: Style): Mark[] => [line([LEFT, RIGHT], style)];
+
 /** In the order in which they are listed. */
 export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
   direction: { words: "direction d (rescaled)", sample: arrow(LEFT, RIGHT, "direction", { width: 3.5 }) },
   downhill: { words: "negative (sub)gradient", sample: arrow(LEFT, RIGHT, "subgradient", { width: 2.5 }) },
   scaled: { words: "not to scale", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
-  projection: { words: "projection", sample: [line([LEFT, RIGHT], PROJECTION_STYLE)] },
-  held: { words: "in the working set", sample: [line([LEFT, RIGHT], WALL_STYLES.held)] },
-  relaxed: {
-    words: "relaxed: x may leave it",
-    sample: [line([LEFT, RIGHT], { ...WALL_STYLES.relaxed, dash: [6, 7] })],
-  },
+  projection: { words: "projection", sample: stroke(PROJECTION_STYLE) },
+  held: { words: "in the working set", sample: stroke(WALL_STYLES.held) },
+  relaxed: { words: "relaxed: x may leave it", sample: stroke({ ...WALL_STYLES.relaxed, dash: [6, 7] }) },
   negative: { words: "multiplier M < 0", sample: sign("−", "negative", true) },
   positive: { words: "multiplier M > 0", sample: sign("+", "positive", false) },
   cut: { words: "where gᵢ was found", sample: [circle(MIDDLE, 4.5, { stroke: "subgradient", width: 2 })] },
   cutContour: {
     words: "contour of a cutting plane that decides the next point",
-    sample: [line([LEFT, RIGHT], { stroke: "subgradient", width: 1.5 })],
+    sample: stroke({ stroke: "subgradient", width: 1.5 }),
   },
-  gap: { words: "linearisation error", sample: [line([LEFT, RIGHT], { stroke: "subgradient", width: 3.5 })] },
+  gap: { words: "linearisation error", sample: stroke({ stroke: "subgradient", width: 3.5 }) },
   minimiser: { words: "minimiser", sample: [star(add(MIDDLE, [0, 0.5]))] },
-  path: {
-    words: "later steps",
-    sample: [line([LEFT, RIGHT], { stroke: "accent", width: 1.5, opacity: 0.4 })],
-  },
-  redundant: {
-    words: "redundant constraint",
-    sample: [line([LEFT, RIGHT], { ...WALL_STYLES.redundant, dash: [8, 4], opacity: 1 })],
-  },
+  path: { words: "later steps", sample: stroke({ stroke: "accent", width: 1.5, opacity: 0.4 }) },
+  redundant: { words: "redundant constraint", sample: stroke({ stroke: "wall", dash: [8, 4] }) },
   site: { words: "data point", sample: [diamond(MIDDLE)] },
-  kink: { words: "kink of f", sample: [line([LEFT, RIGHT], RIDGE_STYLE)] },
+  kink: { words: "kink of f", sample: stroke(RIDGE_STYLE) },
   shade: {
     words: "bluer: lower f",
     sample: [0.1, 0.5, 1].map((depth, i) =>

@@ -7,8 +7,7 @@ import { compose, type Drawing, type Label } from "../marks/label.ts";
 import type { Viewport } from "../viewport.ts";
 import { edgeAxes } from "./axes.ts";
 import { ideas } from "./ideas.ts";
-import type { Site } from "./landmarks.ts";
-import { minimiserMark, siteMarks } from "./landmarks.ts";
+import { minimiserMark, type Site, siteMarks } from "./landmarks.ts";
 import { type CloseUp, magnifier } from "./magnifier.ts";
 import { overview } from "./overview.ts";
 import { positionAt } from "./path.ts";
@@ -51,12 +50,10 @@ function landmarksOf(content: PlaneContent, viewport: Viewport): Drawing[] {
     positionAt(moment, travelledAt(progress)),
     ...("bundle" in moment.event && "next" in moment.event ? [moment.event.next] : []),
   ]);
-  return [
-    ...siteMarks(sites, viewport),
-    ...(minimiser && !hidden?.includes("minimiser")
-      ? [minimiserMark(minimiser, viewport, goal, iterates)]
-      : []),
-  ];
+  const drawings = siteMarks(sites, viewport);
+  if (minimiser && !hidden?.includes("minimiser"))
+    drawings.push(minimiserMark(minimiser, viewport, goal, iterates));
+  return drawings;
 }
 
 /** The magnifier shows places, and names those of the step. Arrows of slope have no size, and stay on the plot. */
@@ -70,14 +67,10 @@ function magnified(content: PlaneContent, lead: StageRun, view: Viewport): Mark[
     ...currentPoints(content, view),
   ];
   // At rank 2, a label that has no room here is left to the plot.
-  const smaller = (label: Label): Label => ({ ...label, size: TEXT_SIZE.normal - 1, rank: 2 });
-  return compose(
-    drawings.map((drawing) => ({
-      ...drawing,
-      labels: drawing.labels.filter(({ rank }) => rank === 1).map(smaller),
-    })),
-    view,
-  );
+  const own = (label: Label): Label | [] =>
+    label.rank === 1 ? { ...label, size: TEXT_SIZE.normal - 1, rank: 2 } : [];
+  const labelled = drawings.map((drawing) => ({ ...drawing, labels: drawing.labels.flatMap(own) }));
+  return compose(labelled, view);
 }
 
 /** What the magnifier should leave in sight: the region's outline, and above all its corners. */

@@ -12,8 +12,7 @@ import type { Wall } from "../../geometry/wall.ts";
 import { line, type Mark, polygon, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
-import type { Viewport } from "../viewport.ts";
-import { outwardsOf } from "../viewport.ts";
+import { outwardsOf, type Viewport } from "../viewport.ts";
 
 export type LabelledWall = Wall & { label: string; length: number };
 export type WallState = "inactive" | "held" | "relaxed" | "redundant" | "conflicting";
@@ -103,17 +102,10 @@ function openingSign(walls: readonly Wall[], viewport: Viewport): Drawing {
   const [, exit = centre] = clipSegment(centre, far, boxWalls(inset));
   const tip = viewport.toScreen(exit);
   const tail = addScaled(tip, -24 / norm(viewport.heading(opening)), viewport.heading(opening));
+  const label: Label = { text: "unbounded region", colour: "muted", anchors: [tail], size: TEXT_SIZE.small };
   return {
     marks: arrow(tail, tip, "muted", { width: 1.5 }),
-    labels: [
-      {
-        text: "unbounded region",
-        colour: "muted",
-        anchors: [tail],
-        towards: subtract(tail, tip),
-        size: TEXT_SIZE.small,
-      },
-    ],
+    labels: [{ ...label, towards: subtract(tail, tip) }],
   };
 }
 

@@ -1,11 +1,10 @@
 import { easeCubicInOut } from "d3-ease";
-import { addScaled, between, distance, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
+import { addScaled, between, distance, norm, subtract, type Vector } from "../../geometry/vector.ts";
 import { awaitedDecision } from "../../solver/record.ts";
-import type { Goal } from "../goal.ts";
-import { MINIMISING } from "../goal.ts";
+import { type Goal, MINIMISING } from "../goal.ts";
 import { circle, line, type Mark, TEXT_SIZE } from "../mark.ts";
 import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
-import type { Drawing, Label } from "../marks/label.ts";
+import { CALLOUT, type Drawing } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import { keptInFrame, type Lens, onScreen, reachable, roomAlong } from "../viewport.ts";
 import { arrowScale, bundle, idleCuts } from "./bundle.ts";
@@ -62,30 +61,15 @@ export function occasion(
   const toScreen = (point: Vector): Vector => reachable(lens.toScreen(point), lens);
   const note = (marks: Mark[], text: string, anchor: Vector, towards?: Vector): Drawing => ({
     marks,
-    labels: [
-      {
-        text,
-        colour,
-        anchors: [anchor],
-        towards,
-        size: TEXT_SIZE.large - 1,
-        bold: true,
-        rank: 1,
-        points: true,
-      },
-    ],
+    labels: [{ ...CALLOUT, text, colour, anchors: [anchor], towards }],
   });
+  const ring = (at: Vector, radius: number): Mark =>
+    circle(at, radius, { stroke: colour, fill: "paper", width: radius / 2, rank: 2 });
   if (event.kind === "step" && event.type === "null") {
     const reached = toScreen(between(event.from, event.cut.y, travelledAt(progress)));
     const probe = keptInFrame(lens, toScreen(event.from), reached, ARROW_MARGIN);
-    return note(
-      [
-        line([toScreen(event.from), probe], { stroke: colour, width: 3.5, dash: [1, 6], rank: 1 }),
-        circle(probe, 4, { stroke: colour, fill: "paper", width: 2, rank: 1 }),
-      ],
-      "trial point",
-      probe,
-    );
+    const way = line([toScreen(event.from), probe], { stroke: colour, width: 3.5, dash: [1, 6], rank: 1 });
+    return note([way, ring(probe, 4)], "trial point", probe);
   }
   if (event.kind === "step") {
     const [from, to] = [event.from, between(event.from, event.x, travelledAt(progress))].map(toScreen);
@@ -94,44 +78,29 @@ export function occasion(
     const style = { width: 4.5, dash: run.dash, rank: 1 } as const;
     const marks = planned ? [] : casedArrow(from, shortOfPoint(from, to), colour, style);
     const seen = distance(from, to) > POINT_RADIUS + 4;
-    if (seen) marks.push(circle(from, 5, { stroke: colour, fill: "paper", width: 2.5, rank: 2 }));
+    if (seen) marks.push(ring(from, 5));
     if (progress < TRAVEL) return { marks, labels: [] };
     const name = event.type === "blind" || event.search?.exact ? "step" : `${event.type} step`;
     const [across, down] = subtract(to, from).map(Math.abs);
-    const labels = planned
-      ? []
-      : note([], name, between(from, to, 0.45), across > 2 * down ? [0, -1] : [1, 0]).labels;
-    const previous: Label = {
-      text: "previous x",
-      colour,
-      anchors: [from],
-      towards: subtract(from, to),
-      points: true,
-      rank: 1,
-    };
-    return { marks, labels: seen || planned ? [previous, ...labels] : labels };
+    const side = across > 2 * down ? [0, -1] : [1, 0];
+    const labels = planned ? [] : note([], name, between(from, to, 0.45), side).labels;
+    const previous = { ...CALLOUT, text: "previous x", colour, anchors: [from], towards: subtract(from, to) };
+    if (seen || planned) labels.unshift({ ...previous, size: TEXT_SIZE.normal });
+    return { marks, labels };
   }
   if (event.kind === "start" && event.movedFrom) {
     const asked = toScreen(event.movedFrom);
-    const marks = [
-      ...arrow(asked, toScreen(event.x), "muted", { width: 1.5, dash: [3, 5], rank: 2 }),
-      circle(asked, 4, { stroke: "muted" }),
-    ];
-    return note(marks, "infeasible start", asked);
+    const way = arrow(asked, toScreen(event.x), "muted", { width: 1.5, dash: [3, 5], rank: 2 });
+    return note([...way, ring(asked, 4)], "infeasible start", asked);
   }
   if (event.kind === "end" && event.status === "unbounded") {
     const last = toScreen(event.x);
     const centre = onScreen(lens, last, -40) ? last : [lens.width / 2, lens.height / 2];
-    const way = scale(
-      lens.heading(event.ray),
-      (0.6 / (norm(lens.heading(event.ray)) || 1)) * Math.min(lens.width, lens.height),
-    );
-    const tip = addScaled(centre, Math.min(1, roomAlong(lens, centre, way, ARROW_MARGIN)), way);
-    return note(
-      arrow(centre, tip, colour, { width: 3, dash: [7, 7], rank: 1 }),
-      goal.say("f → −∞ this way"),
-      tip,
-    );
+    const way = lens.heading(event.ray);
+    const reach = (0.6 * Math.min(lens.width, lens.height)) / (norm(way) || 1);
+    const tip = addScaled(centre, Math.min(reach, roomAlong(lens, centre, way, ARROW_MARGIN)), way);
+    const ray = arrow(centre, tip, colour, { width: 3, dash: [7, 7], rank: 1 });
+    return note(ray, goal.say("f → −∞ this way"), tip);
   }
   return NOTHING;
 }
@@ -192,10 +161,11 @@ export const paths = ({ runs, ahead, brief, hidden }: StageContent, lens: Lens):
 export function action(content: StageContent, lens: Lens): Drawing[] {
   const lead = leadOf(content);
   if (!lead) return [];
+  const points = currentPoints(content, lens);
+  if (content.brief) return points;
   return [
-    ...currentPoints(content, lens),
-    ...(content.brief
-      ? []
-      : [jamMark(lead.moment, lens, content.ahead, content.goal), ...workings(lead, content, lens)]),
+    ...points,
+    jamMark(lead.moment, lens, content.ahead, content.goal),
+    ...workings(lead, content, lens),
   ];
 }

@@ -46,7 +46,7 @@ const CLAIMS = {
   "Wolfe’s condition": (m) =>
     slopeAt(m) >= 0.5 * m.direction.v &&
     fall(m) >= -0.1 * m.event.t * m.direction.v - 1e-12 * Math.abs(m.plan.f),
-  "stops at the cap": (m) => m.event.t === m.run.parameters.c / -Math.min(...m.direction.multipliers),
+  "limits the step size": (m) => m.event.t === m.run.parameters.c / -m.rule.candidate.multiplier,
   "stops at constraint": (m) => m.event.added.length > 0,
   "No inequality has a negative": (m, { walls }) =>
     m.direction.multipliers.every((value, i) => value >= 0 || walls[m.direction.held[i]].equality),

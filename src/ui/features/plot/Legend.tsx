@@ -7,12 +7,13 @@ import { Sample } from "../../kit/runs/Sample.tsx";
 import { useGoal } from "../../kit/runs/use-goal.ts";
 import "./plot.css";
 
+const MOST_IN_TWO_LINES = 9;
+
 const Entry = memo(function Entry({ name }: { name: KeyName }): ReactElement {
-  const { sample } = KEY[name];
   const goal = useGoal();
   return (
     <li>
-      {sample.length > 0 && <Sample marks={sample} size={SAMPLE_SIZE} />}
+      <Sample marks={KEY[name].sample} size={SAMPLE_SIZE} />
       {keyWords(name, goal)}
     </li>
   );
@@ -22,7 +23,7 @@ const Entry = memo(function Entry({ name }: { name: KeyName }): ReactElement {
 export function Legend(): ReactElement {
   const { names } = useShownKey();
   return (
-    <ul className="legend" aria-label="Key">
+    <ul className="legend" aria-label="Key" data-long={names.length > MOST_IN_TWO_LINES}>
       {names.map((name) => (
         <Entry key={name} name={name} />
       ))}

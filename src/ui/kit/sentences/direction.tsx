@@ -10,6 +10,8 @@ import { isTextbook } from "../../../solver/textbook/names.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
 
+export const X = <Term name="x" />;
+export const WORKING_SET = <Term name="I">working set</Term>;
 export const D = <Term name="d" />;
 export const D_IS_ZERO = <span className="equation">{D} = 0</span>;
 
@@ -39,7 +41,7 @@ export function kinkNote({ direction }: RunMoment, compiled: CompiledScene): Rea
     dot(g, d) > 0.001 * norm(g) * norm(d) && (
       <>
         {" "}
-        But x is on a <Term name="kink" />, and f in fact {goalOf(compiled).say("rises")} along d.
+        But {X} is on a <Term name="kink" />, and f in fact {goalOf(compiled).say("rises")} along {D}.
       </>
     )
   );
@@ -51,7 +53,7 @@ const pushingIn = ({ relaxed, nu }: DirectionEvent): number[] => relaxed.filter(
 function modelSentence(event: DirectionEvent, exact: boolean, { say }: Goal, name: string): ReactElement {
   const { held, vanished, flat } = event;
   const bound = [...held, ...pushingIn(event)];
-  const model = exact ? "f" : "a quadratic approximation of f";
+  const model = exact ? "f" : "a quadratic model of f";
   const face = bound.length > 0 && (
     <>
       {" "}
@@ -61,7 +63,7 @@ function modelSentence(event: DirectionEvent, exact: boolean, { say }: Goal, nam
   if (vanished)
     return (
       <>
-        The current point x already {say("minimise")}s {model}
+        The current point {X} already {say("minimise")}s {model}
         {face}, so the search direction is {D_IS_ZERO}.
       </>
     );
@@ -73,7 +75,7 @@ function modelSentence(event: DirectionEvent, exact: boolean, { say }: Goal, nam
   ) : (
     <>
       The search direction {D} {say("minimise")}s the quadratic {exact ? "function" : "model"} gᵀd + ½dᵀHd
-      {face}. Here <Term name="g" /> is the {name} of f at x, and <Term name="H" /> is{" "}
+      {face}. Here <Term name="g" /> is the {name} of f at {X}, and <Term name="H" /> is{" "}
       {exact ? "its Hessian" : "an estimate of its Hessian"}.
     </>
   );

@@ -4,7 +4,7 @@ import type { SceneWall } from "../../../scene/compile.ts";
 import type { Decision, DirectionEvent, RuleEvent, RuleTest } from "../../../solver/events.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { MultiplierOf, Term, Walls } from "../text/tags.tsx";
-import { D, D_IS_ZERO, earlyZeroNote } from "./direction.tsx";
+import { D, D_IS_ZERO, earlyZeroNote, WORKING_SET } from "./direction.tsx";
 
 /** ‖d‖ set against one of the rule's thresholds, with the relation that the solver found. */
 function lengthAgainst(rule: RuleEvent, name: "alpha" | "dBar", relation: "≤" | ">"): ReactElement {
@@ -63,8 +63,6 @@ export function reasonToKeep(rule: RuleEvent): ReactElement {
       return lengthAgainst(rule, rule.decidedBy === "within-alpha" ? "alpha" : "dBar", ">");
   }
 }
-
-const WORKING_SET = <Term name="I">working set</Term>;
 
 function nothingNegative(
   { held, multipliers, vanished }: DirectionEvent,

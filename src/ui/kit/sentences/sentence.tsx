@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { formatNumber, formatPair, formatVector } from "../../../draw/format.ts";
-import type { Goal } from "../../../draw/goal.ts";
-import { goalOf } from "../../../draw/goal.ts";
+import { type Goal, goalOf } from "../../../draw/goal.ts";
 import { distance } from "../../../geometry/vector.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import type {
@@ -106,33 +105,20 @@ function subgradientSentence(
 }
 
 /** It counts no cuts, since only those that decide the next point are drawn. */
-const modelOf = ({ length }: readonly number[], { say }: Goal): ReactElement => (
-  <>
-    Our model of f is{" "}
-    {length > 1 ? say("the highest of its linear approximations") : "a linear approximation"} (
-    <Term name="cut">{length > 1 ? "cutting planes" : "a cutting plane"}</Term>).
-  </>
-);
-
-function kelleySentence({ bundle, lowerBound, best, boxBinds }: CuttingPlaneEvent, goal: Goal): ReactElement {
-  const { say, sign } = goal;
-  const [bound, seen] = formatPair(sign * lowerBound, sign * best, 4);
+function modelSentence(plan: CuttingPlaneEvent | ProximalEvent, { say, sign }: Goal): ReactElement {
+  const proximal = plan.kind === "proximal";
+  const [low, high] = proximal ? [plan.f - plan.predicted, plan.f] : [plan.lowerBound, plan.best];
+  const [modelled, seen] = formatPair(sign * low, sign * high);
+  const many = plan.bundle.length > 1;
   return (
     <>
-      {modelOf(bundle, goal)} The next point {say("minimise")}s this model over the feasible region
-      {boxBinds && " inside the search box"}. The model’s value there is {bound}, and the best f so far is{" "}
-      {seen}.
-    </>
-  );
-}
-
-function proximalSentence({ bundle, f, predicted }: ProximalEvent, goal: Goal): ReactElement {
-  const { say, sign } = goal;
-  const [now, modelled] = formatPair(sign * f, sign * (f - predicted), 4);
-  return (
-    <>
-      {modelOf(bundle, goal)} The trial point {say("minimise")}s this model {sign > 0 ? "plus" : "minus"} a
-      penalty on the distance from x. The model’s value there is {modelled}, and f at x is {now}.
+      Our model of f is {many ? say("the highest of its linear approximations") : "a linear approximation"} (
+      <Term name="cut">{many ? "cutting planes" : "a cutting plane"}</Term>). The{" "}
+      {proximal ? "trial" : "next"} point {say("minimise")}s this model{" "}
+      {proximal
+        ? `${sign > 0 ? "plus" : "minus"} a penalty on the distance from x`
+        : `over the feasible region${plan.boxBinds ? " inside the search box" : ""}`}
+      . The model’s value there is {modelled}, and {proximal ? "f at x" : "the best f so far"} is {seen}.
     </>
   );
 }
@@ -165,9 +151,8 @@ export function sentenceFor(moment: RunMoment, compiled: CompiledScene): ReactEl
     case "subgradient":
       return subgradientSentence(event, run.id, goal, name);
     case "cutting-plane":
-      return kelleySentence(event, goal);
     case "proximal":
-      return proximalSentence(event, goal);
+      return modelSentence(event, goal);
     case "end":
       if (event.status === "stalled" && event.decision)
         return decisionSentence(event.decision, compiled.walls);

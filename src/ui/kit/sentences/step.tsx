@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { formatNumber, formatPair } from "../../../draw/format.ts";
 import type { Goal } from "../../../draw/goal.ts";
 import { unbentEnd } from "../../../draw/stage/ideas.ts";
@@ -7,21 +7,11 @@ import type { LineSearchRecord, StepEvent } from "../../../solver/events.ts";
 import { jamOf } from "../../../solver/record.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
+import { WORKING_SET, X } from "./direction.tsx";
 import { jammedValue } from "./jam.ts";
 
-const WORKING_SET = (
-  <>
-    the <Term name="I">working set</Term>
-  </>
-);
-
 /** What follows "x moves". It does not mention d, which is no longer drawn. */
-function howItMoved(
-  step: StepEvent,
-  search: LineSearchRecord,
-  moment: RunMoment,
-  { say }: Goal,
-): ReactElement {
+function howItMoved(step: StepEvent, search: LineSearchRecord, moment: RunMoment, { say }: Goal): ReactNode {
   const reached = step.blocking === undefined ? step.added : [step.blocking];
   const holds = moment.held.length > 0;
   const path =
@@ -32,28 +22,25 @@ function howItMoved(
         {path} and stops at <Walls list={reached} state={holds ? "held" : undefined} />
         {holds && (
           <>
-            , which {reached.length > 1 ? "join" : "joins"} {WORKING_SET}
+            , which {reached.length > 1 ? "join" : "joins"} the {WORKING_SET}
           </>
         )}
         .
       </>
     );
-  if (search.arc) return <>{path} to the best point that the line search tried.</>;
-  if (step.type === "serious" && search.exact)
-    return <> to the {say("minimiser")} of f on the line of this step.</>;
+  if (search.arc) return `${path || ""} to the best point that the line search tried.`;
   if (step.type === "serious")
-    return (
-      <>
-        {say(
-          ", because f falls enough (Armijo’s condition) and the step is not too short (Wolfe’s condition).",
-        )}
-      </>
+    return say(
+      search.exact
+        ? " to the minimiser of f on the line of this step."
+        : ", because f falls enough (Armijo’s condition) and the step is not too short (Wolfe’s condition).",
     );
-  if (step.t !== search.multiplierLimit) return <> as far as is allowed.</>;
+  const kept = moment.rule?.candidate;
+  if (!kept || step.t !== search.multiplierLimit) return " as far as is allowed.";
   return (
     <>
-      {" "}
-      and stops at the cap <Term name="t2" />, a limit on the step size while a multiplier is negative.
+      , but the method <Term name="t2">limits the step size</Term>, because it kept{" "}
+      <Walls list={[kept.wall]} state="held" /> although its multiplier was negative.
     </>
   );
 }
@@ -73,7 +60,7 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
         <b>
           <Term name="null">Null step</Term>.
         </b>{" "}
-        {say(nullReason(before, step.cut.f))}, so x does not move. We store the {name}{" "}
+        {say(nullReason(before, step.cut.f))}, so {X} does not move. We store the {name}{" "}
         <CutTag run={run.id} id={step.cut.id} /> found there, to improve the next{" "}
         {search ? "direction" : "trial point"}.
       </>
@@ -82,7 +69,7 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
     return (
       <>
         The step has length zero, because <Walls list={[step.blocking]} state="held" /> is already active and
-        blocks the way. It joins {WORKING_SET}.
+        blocks the way. It joins the {WORKING_SET}.
       </>
     );
   if (direction && jamOf(run)?.iteration === step.iteration)
@@ -99,39 +86,34 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
       <>
         {plan?.kind === "subgradient" ? (
           <>
-            From the previous x we step along its {goal.minus && "negative "}
+            From the previous {X} we step along its {goal.minus && "negative "}
             {name} {goal.minus}
             <CutTag run={run.id} id={plan.cut} />
             {distance(plan.target, plan.next) > 0 &&
               ", and a projection brings us back to the feasible region"}
           </>
         ) : (
-          "We step from the previous x to the new x"
+          <>We step from the previous {X} to the point that the method chose</>
         )}
         . This method takes every step, whether or not f improves. Here {change}.
       </>
     );
   const moves = search?.exact ? (
-    "The point x moves"
+    <>The point {X} moves</>
   ) : (
     <>
       <b>
         <Term name={step.type}>{step.type === "serious" ? "Serious" : "Maximal"} step</Term>:
       </b>{" "}
-      x moves
+      {X} moves
     </>
   );
   if (!search)
     return (
       <>
         {moves}, because {change}.
-        {plan?.kind === "proximal" && (
-          <>
-            {" "}
-            That is at least the required {formatNumber(100 * run.parameters.m1)}% of the {say("decrease")} of{" "}
-            {formatNumber(plan.predicted)} that the method predicted.
-          </>
-        )}
+        {plan?.kind === "proximal" &&
+          ` That is at least the required ${formatNumber(100 * run.parameters.m1)}% of the ${say("decrease")} of ${formatNumber(plan.predicted)} that the method predicted.`}
       </>
     );
   return (
