@@ -117,7 +117,8 @@ export function paced<Store extends UseBoundStore<StoreApi<unknown>>>(store: Sto
   function usePaced(select = (state: unknown): unknown => state): unknown {
     const access = useContext(StoreAccessContext);
     const subscribe = useMemo(() => (tell: Job) => access.subscribe(store, tell), [access]);
-    return useSyncExternalStore(subscribe, () => select(access.read(store)));
+    const read = (): unknown => select(access.read(store));
+    return useSyncExternalStore(subscribe, read, read);
   }
   return Object.assign(usePaced, store);
 }

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 /** A sentence may name only what the plot or its magnifier shows at that moment, under the same name. */
 import { renderToStaticMarkup } from "react-dom/server";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { momentAt } from "../../../src/draw/moment.ts";
 import { distance } from "../../../src/geometry/vector.ts";
 import { compileScene } from "../../../src/scene/compile.ts";
@@ -75,8 +75,7 @@ const isOutOfView = ({ marks }) => marks.some(({ text }) => text === "to the tri
 
 function* momentsOf(scene, method, size) {
   const compiled = compileScene(scene);
-  // Static markup reads a store's first state.
-  vi.spyOn(useRuns.getInitialState(), "compiled", "get").mockReturnValue(compiled);
+  useRuns.setState({ compiled });
   const run = runOf(scene, `${method}:maxIterations=8`);
   const plot = plotter(scene, run, size);
   for (const index of run.events.keys()) {
