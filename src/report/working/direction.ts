@@ -83,7 +83,7 @@ export function projectionWorking(worked: WorkedRun, plan: DirectionEvent, brief
   const [minus, projected] = [either("-", ""), added ? `(${g}${added})` : g];
   const lines = pushes.map(({ wall, nu, symbol }) =>
     workingLine(
-      `To keep $d$ from crossing ${worked.constraints([wall])}, its normal $${worked.normalSymbol(wall)}$ gets the weight`,
+      `To keep $d$ from ${plan.epsilon === undefined ? "crossing" : "approaching"} ${worked.constraints([wall])}, its normal $${worked.normalSymbol(wall)}$ gets the weight`,
       `${symbol} ${write.equals(nu)}`,
     ),
   );
@@ -91,8 +91,8 @@ export function projectionWorking(worked: WorkedRun, plan: DirectionEvent, brief
     return [
       ...lines,
       workingLine(
-        compiled.walls.length > 0
-          ? "The working set is empty, so nothing is projected. The search direction is"
+        compiled.walls.length > 0 && pushes.length === 0
+          ? "No constraint has to stay active, so nothing is projected, and the direction is"
           : "The search direction is",
         `${d} = ${minus}${projected}`,
         write.equals(found.d),

@@ -62,15 +62,10 @@ export function trialWorking(
     met: boolean,
   ): WorkingLine {
     const [left, right] = write.pair(...sides);
-    const comparison = `${left} ${signs[met ? 0 : 1]} ${putIn} ${write.is(sides[1])} ${right}`;
-    return {
-      ...workingLine(
-        words,
-        tex`${formula}{:}\quad`,
-        Number.isNaN(sides[0].value) ? tex`\text{undefined}` : comparison,
-      ),
-      met,
-    };
+    const comparison = Number.isNaN(sides[0].value)
+      ? [tex`\text{undefined}`]
+      : [`${left} ${signs[met ? 0 : 1]} ${putIn}`, `${write.is(sides[1])} ${right}`];
+    return { ...workingLine(words, tex`${formula}{:}\quad`, ...comparison), met };
   }
   const [falls, rises] = either([atMost, atLeast], [atLeast, atMost]);
   const tests = [

@@ -89,7 +89,7 @@ function originOfG(worked: WorkedRun, direction: DirectionEvent | null, name: st
   const value = worked.write.equals(worked.cut(cut).g);
   return distance(worked.run.cuts[cut].g, worked.run.cuts[worked.numbers.centreOf(direction.iteration)].g) ===
     0
-    ? `Here $${g} ${value}$ is the ${name} at $${x}$.`
+    ? `Here $${g} ${value}$ is the ${name} found at $${x}$.`
     : `Here $${g} = ${symbol} ${value}$ is a ${name} that was stored at another point.`;
 }
 

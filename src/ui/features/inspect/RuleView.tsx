@@ -101,7 +101,12 @@ export default function RuleView(props: ViewProps): ReactElement | null {
           </span>
           <span className="hint">
             {asked.includes(test) ? values && <VectorTex tex={values} /> : "This test is switched off."}
-            {decides && <em> This test decides.</em>}
+            {decides && (
+              <>
+                {" "}
+                <em>This decides.</em>
+              </>
+            )}
           </span>
         </span>
         {controlsFor(parts.find((part) => TEST_OF[part] === test))}

@@ -6,6 +6,7 @@ import { momentAt, standingDirection } from "../../../draw/moment.ts";
 import { projectOntoRegion } from "../../../geometry/projection.ts";
 import { Ray } from "../../../geometry/ray.ts";
 import { addScaled } from "../../../geometry/vector.ts";
+import { inARow, texSum } from "../../../report/notation.ts";
 import { type WorkingLine, workingLine } from "../../../report/worked-run.ts";
 import { limitWorking, searchWorking } from "../../../report/working/search.ts";
 import { TESTS_ASKED, trialWorking } from "../../../report/working/trials.ts";
@@ -49,7 +50,9 @@ function reachOf(rise: (t: number) => number, furthest: number): number | null {
 /** Before the search, there is only f along d to see, and what a step will have to satisfy. */
 function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
   const { compiled, direction } = props;
-  const { textbook, goal, either } = useWorking(props);
+  const { textbook, goal, either, write, parameters } = useWorking(props);
+  const { m1, m2 } = parameters;
+  const [f, v] = [direction.f, direction.v].map((value) => goal.sign * value);
   const { walls, objective, problem } = compiled;
   const { x, d, held, relaxed } = direction;
   const along = (t: number): number => objective.value(addScaled(x, t, d));
@@ -73,6 +76,14 @@ function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
     !textbook &&
       tex`The search will look for a step size $\sym{t}{t}$ with ${searchConditions(either(SENSES.min, SENSES.max))}`,
   ];
+  const { le, ge } = either(SENSES.min, SENSES.max);
+  const numbers = workingLine(
+    `Here $v = ${write.decimal(v)}$, $m_1 = ${write.decimal(m1)}$ and $m_2 = ${write.decimal(m2)}$, so the conditions are`,
+    ...inARow([
+      tex`f(x + td) ${le} ${texSum([write.decimal(f), write.decimal(m1 * v)])}\,t`,
+      tex`g(x + td)^\top d ${ge} ${write.decimal(m2 * v)}`,
+    ]),
+  );
   return (
     <>
       <SearchChart
@@ -86,7 +97,7 @@ function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
       <p>
         <Prose text={sentences.filter(Boolean).join(" ")} />
       </p>
-      {textbook && <MethodStep {...props} kind="step" />}
+      {textbook ? <MethodStep {...props} kind="step" /> : <Working lines={[numbers]} />}
     </>
   );
 }

@@ -3,6 +3,7 @@ import type { CutSection } from "../../../draw/charts/cut-section.ts";
 import { formatVector } from "../../../draw/format.ts";
 import { goalOf } from "../../../draw/goal.ts";
 import { standingPlan } from "../../../draw/moment.ts";
+import { perpendicular } from "../../../geometry/polygon.ts";
 import { Ray } from "../../../geometry/ray.ts";
 import {
   addScaled,
@@ -36,10 +37,17 @@ function feasibleStretch({ walls }: CompiledScene, x: Vector, way: Vector): [num
 function edgesAt({ direction, held, relaxed }: RunMoment, { walls }: CompiledScene): [Vector, string][] {
   const active = [...held, ...relaxed].slice(0, MOST_EDGES);
   const multiplierOf = (wall: number): number => direction?.multipliers[direction.held.indexOf(wall)] ?? 0;
-  return active
+  // Where three lines meet, no direction keeps two of them.
+  const sides = active
+    .filter((wall) => walls[wall].normal.length === 2)
+    .map((wall): [Vector, string] => [
+      perpendicular(walls[wall].normal),
+      `along constraint ${walls[wall].label}`,
+    ]);
+  const edges = active
     .filter((wall) => !walls[wall].equality)
     .sort((a, b) => multiplierOf(a) - multiplierOf(b))
-    .map((wall) => {
+    .map((wall): [Vector, string] => {
       const kept = active.filter((other) => other !== wall);
       const { rest } = faceOf(walls, kept).span.split(walls[wall].normal);
       const name =
@@ -48,6 +56,7 @@ function edgesAt({ direction, held, relaxed }: RunMoment, { walls }: CompiledSce
           : `away from constraint ${walls[wall].label}`;
       return [norm(rest) > 1e-9 ? scale(rest, -1) : scale(rest, 0), name];
     });
+  return [...edges, ...sides];
 }
 
 /** The line along which the cuts are worth seeing, and its name. It enters the feasible region if any of these does. */
@@ -64,7 +73,7 @@ function lineThrough(
     [event.kind === "step" ? subtract(event.cut.y, event.from) : null, "along the last step"],
     // Where the slopes cancel there is no d, and they differ most along this line.
     [slopes.length > 1 ? subtract(slopes[0], slopes[1]) : null, ""],
-    ...(moment.held.length > 1 ? edgesAt(moment, compiled) : []),
+    ...(moment.held.length + moment.relaxed.length > 1 ? edgesAt(moment, compiled) : []),
     [scale(slopes[0], -1), `along ${goalOf(compiled).minus}g`],
     [event.x.map((_, axis) => Number(axis === 0)), ""],
   ];
