@@ -11,6 +11,8 @@ import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts"
 const { x, g, H } = TEX_SYMBOLS;
 /** In operations. A longer formula is not written out again at each point. */
 const LONGEST_SUBSTITUTED = 24;
+/** In printed characters. A longer line would run off the page. */
+const LONGEST_LINE = 65;
 
 /** The user's objective, with a point's coordinates in place of its variables. */
 function substituted({ compiled, write, either }: WorkedRun, point: Reals): string | null {
@@ -21,9 +23,10 @@ function substituted({ compiled, write, either }: WorkedRun, point: Reals): stri
     JSON.stringify(own),
     (key, value) => key === "subscripted" || value,
   );
-  return texOf(toMathMl(numbered)).replace(/x_\{(\d+)\}/g, (_, place) =>
+  const line = texOf(toMathMl(numbered)).replace(/x_\{(\d+)\}/g, (_, place) =>
     bracketed(write.number(point[place - 1])),
   );
+  return line.replace(/\\[a-z]+|[{}^ ]/g, "").length <= LONGEST_LINE ? line : null;
 }
 
 function gradientLine(worked: WorkedRun, iteration: number): WorkingLine {

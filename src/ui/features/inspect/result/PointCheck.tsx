@@ -9,8 +9,8 @@ import type { CompiledScene } from "../../../../scene/compile.ts";
 import { readPoint } from "../../../../scene/editing/typed.ts";
 import { TextButton } from "../../../kit/controls/Button.tsx";
 import { DraftField } from "../../../kit/controls/DraftField.tsx";
-import { Tex } from "../../../kit/text/Tex.tsx";
 import { Term, Walls } from "../../../kit/text/tags.tsx";
+import { VectorTex } from "../subject.tsx";
 import { ConditionList } from "./ConditionList.tsx";
 import { inlineNumber, inlinePoint } from "./inline-tex.ts";
 import { choosePoint } from "./point-store.ts";
@@ -86,7 +86,7 @@ export function PointChecker({ compiled }: { compiled: CompiledScene }): ReactEl
   return (
     <>
       <div className="point-field">
-        <Tex tex="x =" />
+        <VectorTex tex="x =" />
         <DraftField
           label="Coordinates of the point"
           value={pointText(x, 10)
@@ -94,7 +94,7 @@ export function PointChecker({ compiled }: { compiled: CompiledScene }): ReactEl
             .replace(/×10(\S+?)(?=,|$)/g, (_, power) => `e${power.normalize("NFKC")}`)}
           apply={(text) => choosePoint(checkCoordinates(readPoint(text), compiled.dimension))}
         />
-        {Number.isFinite(f.value) && <Tex tex={`f(x) ${equalsTex(f)} ${inlineNumber(f, 5)}`} />}
+        {Number.isFinite(f.value) && <VectorTex tex={`f(x) ${equalsTex(f)} ${inlineNumber(f, 5)}`} />}
       </div>
       <div className="point-verdict" data-optimal={!failure} role="status" aria-label="Verdict">
         <p>
@@ -103,11 +103,11 @@ export function PointChecker({ compiled }: { compiled: CompiledScene }): ReactEl
         {descent && (
           <p>
             {say("A feasible direction of descent is")}{" "}
-            <Tex tex={`\\sym{d}{d} ${equalsTex(...descent.d)} ${inlinePoint(descent.d)}.`} />{" "}
+            <VectorTex tex={`\\sym{d}{d} ${equalsTex(...descent.d)} ${inlinePoint(descent.d)}.`} />{" "}
             {descent.rate && (
               <>
                 Along it,{" "}
-                <Tex
+                <VectorTex
                   tex={`f'(x; d) ${equalsTex(descent.rate)} ${inlineNumber(withSenseSign(descent.rate, sign))}.`}
                 />
               </>
