@@ -25,7 +25,7 @@ test("Nocedal and Wright's example: (2, 2) is rejected with its reason, and (1.4
 }) => {
   await showResult(page, NOCEDAL_AND_WRIGHT);
   await expect(solution(page)).toContainText("The minimum is 4/5.");
-  await expect(formula(solution(page), "x^* = ({7/5},\\,{17/10})")).toBeVisible();
+  await expect(formula(solution(page), "\\mathbf{x}^* = ({7/5},\\,{17/10})")).toBeVisible();
   await expectAccessible(page);
 
   await button(page, "Is this point optimal?").click();
