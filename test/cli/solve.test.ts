@@ -3,7 +3,8 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { expect, test } from "vitest";
+import { build } from "vite";
+import { beforeAll, expect, test } from "vitest";
 import { readCommand } from "../../src/cli/arguments.ts";
 import { formatTable } from "../../src/cli/table.ts";
 import { solveScene } from "../../src/index.ts";
@@ -13,12 +14,19 @@ import { sceneWith } from "../scene/helpers.ts";
 import { ROOT, run, scratchFolder } from "./process.ts";
 
 const cwd = scratchFolder();
-const MAIN = [join(ROOT, "node_modules/tsx/dist/cli.mjs"), join(ROOT, "src/cli/main.ts")];
+const MAIN = join(cwd, "lib/cli/main.js");
 const FUNNEL = JSON.stringify(sceneWith({}));
 
-const cli = (args, input) => run(process.execPath, [...MAIN, ...args], { cwd, input });
+const cli = (args, input) => run(process.execPath, [MAIN, ...args], { cwd, input });
 const linesOf = ({ stdout }) => stdout.trimEnd().split("\n").map(JSON.parse);
 
+// Built once, as it is for the package, the command starts far sooner than from its source.
+beforeAll(async () => {
+  const configFile = join(ROOT, "vite.lib.config.ts");
+  await build({ root: ROOT, configFile, logLevel: "error", build: { outDir: join(cwd, "lib") } });
+});
+
+writeFileSync(join(cwd, "package.json"), JSON.stringify({ type: "module" }));
 writeFileSync(join(cwd, "funnel.json"), FUNNEL);
 writeFileSync(join(cwd, "utf 16.json"), `\ufeff${FUNNEL}\r\n`, "utf16le");
 writeFileSync(join(cwd, "typo.json"), JSON.stringify(sceneWith({ constraints: ["x >= 0", "x + w <= 1"] })));
@@ -58,7 +66,7 @@ test("input past the limit is refused", async () => {
 });
 
 test("a reader that leaves early causes no error", async () => {
-  const child = spawn(process.execPath, [...MAIN, "solve", "--trace", ...Array(200).fill("funnel.json")], {
+  const child = spawn(process.execPath, [MAIN, "solve", "--trace", ...Array(200).fill("funnel.json")], {
     cwd,
   });
   child.stdout.once("data", () => child.stdout.destroy());

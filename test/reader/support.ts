@@ -1,13 +1,17 @@
 import { expect } from "vitest";
 import { compileFormula } from "../../src/formula/compile.ts";
 import { constraintWalls, parseFormula } from "../../src/formula/parse.ts";
+import { rememberRecent } from "../../src/geometry/cache.ts";
 import { readProblem } from "../../src/reader/problem/problem.ts";
 import { compileScene } from "../../src/scene/compile.ts";
 import { seeded } from "../solver/support/random.ts";
 
 export const tex = String.raw;
 
-export const read = (text, fileName?) => compileScene(readProblem(text, fileName).scene);
+/** Most texts are asked about twice, and choosing a start takes ten runs. */
+const readOnce = rememberRecent(readProblem, 1);
+
+export const read = (text, fileName?) => compileScene(readOnce(text, fileName).scene);
 
 const wallKeys = (walls) =>
   [
@@ -38,6 +42,6 @@ export function expectProblem(compiled, { sense = "min", objective, constraints 
 
 /** Everything that a reader of the text is asked to check. */
 export function warningsOn(text, fileName?) {
-  const { scene, guesses } = readProblem(text, fileName);
+  const { scene, guesses } = readOnce(text, fileName);
   return [...guesses, ...compileScene(scene).reading.doubts].map(({ message }) => message);
 }

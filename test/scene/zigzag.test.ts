@@ -93,8 +93,8 @@ test.each([
     /^the objective/,
   ],
 ])("where no start will do, the change that is named does give one", (scene, reason, change) => {
-  expect(findZigzag(scene, { keepObjective: true })).toBeNull();
   const finding = findingOf(scene, true);
+  expect(finding.found).toBeUndefined();
   expect(finding.reason).toMatch(reason);
   expect(finding.instead.change).toMatch(change);
   expectZigzag(finding.instead.scene, scene.constraints);

@@ -1,5 +1,6 @@
 /** Searches for an objective and a start on which the eager rule zigzags in a given region, and Panier's does not. */
 
+import { remembered } from "../../geometry/cache.ts";
 import { extentOf, probingDirections } from "../../geometry/extent.ts";
 import { boxPolygon, centroid, clipPolygon } from "../../geometry/polygon.ts";
 import { nearestFeasible } from "../../geometry/projection.ts";
@@ -32,11 +33,14 @@ const FRAILTY_COST = 4;
 const DRAG_SHARE = 0.01;
 const STARTS_TRIED = 240;
 
+const unitsOf = remembered((scene: Scene) =>
+  measureUnits(compileScene({ ...scene, parameters: { scale: "auto" } }).problem),
+);
+
 const withSmallEll = (scene: Scene, share: number): Scene => {
-  const auto = { ...scene, parameters: { scale: "auto" as const } };
-  const { slope, size } = measureUnits(compileScene(auto).problem);
+  const { slope, size } = unitsOf(scene);
   const ell = Number((share * slope * size).toPrecision(1));
-  return { ...auto, parameters: { ...auto.parameters, ell, ellFinal: ell } };
+  return { ...scene, parameters: { scale: "auto", ell, ellFinal: ell } };
 };
 
 /** The scene with the corner nearest its answer dragged a little, each way. A region without corners has none. */
@@ -145,13 +149,11 @@ function* overValleys({ scene: whole, walls }: CompiledScene, size: number): Sea
       reason:
         "A zigzag needs two constraints to bounce between. Add a constraint that faces or meets another.",
     };
-  const scenes = valleys.flatMap(({ objective, starts }) =>
-    starts.flatMap((start) =>
-      SMALL_ELLS.map(
-        (share) => () => withSmallEll({ ...withObjective(scene, objective), start: [...start] }, share),
-      ),
-    ),
-  );
+  const scenes = valleys
+    .flatMap(({ objective, starts }) =>
+      starts.map((start) => ({ ...withObjective(scene, objective), start: [...start] })),
+    )
+    .flatMap((one) => SMALL_ELLS.map((share) => () => withSmallEll(one, share)));
   const found = yield* bestOf(scenes, size);
   if (found) return { found };
   return {
