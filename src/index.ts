@@ -3,10 +3,8 @@
 import type { Vector } from "./geometry/vector.ts";
 import { checkPointOf, type PointCheck } from "./optimality/check-point.ts";
 import { compileScene } from "./scene/compile.ts";
-import type { Settings } from "./scene/parameters.ts";
-import { PARAMETER_NAMES, resolveParameters } from "./scene/parameters.ts";
-import type { RunId } from "./scene/run-id.ts";
-import { parseRun, taskOf, taskWith } from "./scene/run-id.ts";
+import { PARAMETER_NAMES, resolveParameters, type Settings } from "./scene/parameters.ts";
+import { parseRun, type RunId, taskOf, taskWith } from "./scene/run-id.ts";
 import { parseScene, type Scene } from "./scene/schema.ts";
 import { type PrintedResult, printResult } from "./scene/trace.ts";
 import { isMethodName, METHOD_NAMES, type MethodName } from "./solver/catalogue.ts";

@@ -1,7 +1,6 @@
 import { parseArgs } from "node:util";
 import type { ReportFormat } from "../report/formats.ts";
-import type { RunId } from "../scene/run-id.ts";
-import { parseRun } from "../scene/run-id.ts";
+import { parseRun, type RunId } from "../scene/run-id.ts";
 import { METHOD_NAMES } from "../solver/catalogue.ts";
 
 const DEFAULT_PORT = 1986;

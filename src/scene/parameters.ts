@@ -1,6 +1,5 @@
 import { quote } from "../formula/error.ts";
-import type { Problem, Units } from "../solver/problem.ts";
-import { DEFAULT_PARAMETERS, type Parameters } from "../solver/problem.ts";
+import { DEFAULT_PARAMETERS, type Parameters, type Problem, type Units } from "../solver/problem.ts";
 import { derivedParameters, LENIENT_M3, measureUnits } from "../solver/units.ts";
 import { SceneError } from "./error.ts";
 import { checkLimit, LIMITS } from "./limits.ts";

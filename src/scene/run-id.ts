@@ -6,8 +6,15 @@ import type { Problem } from "../solver/problem.ts";
 import type { CompiledScene } from "./compile.ts";
 import { SceneError } from "./error.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
-import type { RunSettings, SettingName, Settings } from "./parameters.ts";
-import { checkParameters, parametersIn, SETTING_NAMES, withSettings } from "./parameters.ts";
+import {
+  checkParameters,
+  parametersIn,
+  type RunSettings,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+  withSettings,
+} from "./parameters.ts";
 import { changesOf, checkChanges, settingsFor } from "./rule-changes.ts";
 
 export type RunId = MethodName | `${MethodName}:${string}`;

@@ -2,8 +2,13 @@
 
 import { METHODS, type MethodName, type MethodRecord } from "../solver/catalogue.ts";
 import type { CompiledScene } from "./compile.ts";
-import type { RunSettings, SettingName, Settings } from "./parameters.ts";
-import { PARAMETER_SYMBOLS, SETTING_NAMES } from "./parameters.ts";
+import {
+  PARAMETER_SYMBOLS,
+  type RunSettings,
+  SETTING_NAMES,
+  type SettingName,
+  type Settings,
+} from "./parameters.ts";
 import { changesOf, describeChanges } from "./rule-changes.ts";
 import { namesSetIn, parseRun, type RunId, taskOf } from "./run-id.ts";
 

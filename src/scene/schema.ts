@@ -1,8 +1,7 @@
 import * as v from "valibot";
 import { SceneError, type SceneField } from "./error.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
-import type { Settings } from "./parameters.ts";
-import { checkParameters, isParameterName } from "./parameters.ts";
+import { checkParameters, isParameterName, type Settings } from "./parameters.ts";
 
 /** A saved file, the content of a link, a gallery entry and the command line's input. */
 export interface Scene {

@@ -1,9 +1,7 @@
 import type { Box } from "../../geometry/polygon.ts";
 import { add, type Vector } from "../../geometry/vector.ts";
-import type { Goal } from "../goal.ts";
-import { MINIMISING } from "../goal.ts";
-import type { KeyName } from "../mark.ts";
-import { type Mark, type Size, TEXT_SIZE, text } from "../mark.ts";
+import { type Goal, MINIMISING } from "../goal.ts";
+import { type KeyName, type Mark, type Size, TEXT_SIZE, text } from "../mark.ts";
 import type { Colour } from "../palette.ts";
 import { KEY, keyNamesIn, keyWords, SAMPLE_SIZE } from "../stage/key.ts";
 import { textWidth } from "../text-width.ts";

@@ -5,8 +5,7 @@ import { cornersNear, type Facet, facetOf, facetsOf } from "../../geometry/polyt
 import { boxAround } from "../../geometry/subject.ts";
 import { between, distance, type Vector } from "../../geometry/vector.ts";
 import { footOn, type Wall } from "../../geometry/wall.ts";
-import type { RunRecord } from "../../solver/record.ts";
-import { travelsOf } from "../../solver/record.ts";
+import { type RunRecord, travelsOf } from "../../solver/record.ts";
 import { formatVector } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
 import { line, type Mark, polygon, TEXT_SIZE, wallTarget } from "../mark.ts";

@@ -18,8 +18,7 @@ import { footOn, type Wall } from "../../geometry/wall.ts";
 import { DEFAULT_PARAMETERS } from "../../solver/problem.ts";
 import { printSum } from "../editing/print-sum.ts";
 import { snapTo } from "../editing/rounding.ts";
-import type { Corner, Edge } from "../editing/shape.ts";
-import { regionShapeOf } from "../editing/shape.ts";
+import { type Corner, type Edge, regionShapeOf } from "../editing/shape.ts";
 import { snapStart } from "../editing/start.ts";
 
 export interface Valley {

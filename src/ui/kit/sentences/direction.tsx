@@ -4,9 +4,9 @@ import { type Goal, goalOf } from "../../../draw/goal.ts";
 import { isSmooth } from "../../../formula/quadratic.ts";
 import { addScaled, dot, norm } from "../../../geometry/vector.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
+import { isTextbook } from "../../../solver/catalogue.ts";
 import type { DirectionEvent, Weight } from "../../../solver/events.ts";
 import { vanishesEarly } from "../../../solver/record.ts";
-import { isTextbook } from "../../../solver/textbook/names.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
 

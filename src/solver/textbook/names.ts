@@ -1,1 +1,0 @@
-export { isTextbook } from "../catalogue.ts";
