@@ -162,7 +162,7 @@ const RECORDS = {
   },
   "gradient-projection": {
     title: "Gradient projection",
-    summary: "Projects the gradient onto the working set, and searches exactly, as textbooks teach.",
+    summary: "Projects the gradient and uses an exact line search, as textbooks teach.",
     source: "Rosen (1960), in the form that textbooks teach, for smooth f",
     colour: { light: "#5a3fb5", dark: "#c0b0ff" },
     parameters: STOPPING,

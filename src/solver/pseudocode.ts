@@ -117,6 +117,8 @@ export const clausesInWords = (clauses: Clauses, gap = " "): string =>
 const relaxing = (dropsAll: boolean): string =>
   `[relax] (drop from $I$) ${dropsAll ? "every inequality with a" : "the inequality with the most"} negative multiplier`;
 
+const SHRINKING = tex`Each relaxation multiplies the threshold $\alpha$ by a factor $\sym{beta}{\beta} < 1$.`;
+
 const activeSetSteps =
   (hasMetric: boolean): Pseudocode =>
   ({ without, dropsAll }, sense, constrained, rule) => {
@@ -142,7 +144,7 @@ const activeSetSteps =
       [
         clauses.length === 0
           ? "Relax nothing, because every clause of the rule is switched off."
-          : `If some $M_j < 0$, ${relaxing(dropsAll)}, and go to 2.${when}${shrinks ? "\n" + tex`Each relaxation multiplies the threshold $\alpha$ by a factor $\sym{beta}{\beta} < 1$.` : ""}`,
+          : `If some $M_j < 0$, ${relaxing(dropsAll)}, and go to 2.${when}${shrinks ? `\n${SHRINKING}` : ""}`,
         "rule",
       ],
       [stopping(remembers && 2), "shrink", "end"],

@@ -8,7 +8,7 @@ export function standingBundle(moment: RunMoment): Pick<DirectionEvent, "bundle"
   const { event, direction } = moment;
   const standing = standingDirection(moment);
   if (standing) return standing;
-  // A method without a tolerance ℓ keeps only the newest subgradient, unless it builds a model of cuts.
-  const forgets = event.kind === "step" && (direction?.ell === 0 || moment.plan?.kind === "subgradient");
+  // A method that finds a direction without a tolerance ℓ keeps only the newest subgradient.
+  const forgets = event.kind === "step" && direction?.ell === 0;
   return { x: event.x, f: event.f, ell: ellAt(moment), bundle: bundleIds(moment).slice(forgets ? -1 : 0) };
 }
