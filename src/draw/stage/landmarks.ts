@@ -48,7 +48,7 @@ export function minimiserMark(
   const hidden = iterates.some((x) => pixelsBetween(viewport, x, point) < HIDDEN_PIXELS);
   return {
     marks: hidden ? [] : [star(at, { target, rank: 2 })],
-    badges: hidden ? [star(at, { target, stroke: "paper", width: 0.9 }, 7.5)] : [],
+    badges: hidden ? [star(at, { target, stroke: "#1a2230", width: 0.7 }, 7.5)] : [],
     labels: [{ text: goal.say("minimiser"), colour: "ink", anchors: [at], target, waits: true }],
   };
 }

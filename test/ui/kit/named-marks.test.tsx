@@ -43,7 +43,7 @@ const NAMES = [
     /previous x|trial point(?!\.)|next point|search box|penalty|projection|cutting plane/g,
     (name) => new RegExp(name),
   ],
-  [/quadratic model/g, () => /^quadratic model/],
+  [/quadratic model/g, () => /quadratic model$/],
   [/model’s value/g, () => /^model =/],
   [/path that is projected/g, () => /^projected path$/],
 ];
