@@ -96,7 +96,10 @@ test("a lecturer's own lesson is printed with its formulas and question, and the
     { text: "In space.", scene: { ...scene, objective: "|x| + |y| + |z|", start: [1, 0, 2] }, view: {} },
   ];
   await openToPrint(page, `lesson=${encodePayload({ version: 3, title: "Mine", beats })}`);
-  await expect(page.locator(".counter")).toHaveText("Iteration 1 of 5");
+  await expect(page.getByRole("slider", { name: "Timeline" })).toHaveAttribute(
+    "aria-valuetext",
+    /^Iteration 1 of 5/,
+  );
   await button(page, "Step forward").click();
   await expect.poll(() => addressFields(page).at).toBe("1.2");
   await chooseFromShare(page, "Print", "Print the whole lesson");
