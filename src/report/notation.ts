@@ -32,15 +32,19 @@ export const withoutLinks = (text: string): string =>
 
 /** Names of commands, links and constraints, words, and the number d̄ come first, so that their letters are passed over. */
 const VECTOR_LETTER =
-  /\\(?:sym|text\w*|math(?:rm|bf)|operatorname|begin|end)\{[^{}]*\}|\\bar d|\\[a-zA-Z]+|\d[a-z]+|([adgxyz])/g;
+  /\\(?:sym|text\w*|math(?:rm|bf|it)|operatorname|begin|end)\{[^{}]*\}|\\bar d|\\[a-zA-Z]+|\d[a-z]+|([adgxyz])/g;
 
-/** Vectors are bold, as on the plot. That tells the point x from a coordinate that is also called x. */
+/** Vectors are bold, as on the plot. That tells the point x from a coordinate that is also called x, and written `\mathit{x}`. */
 export const withBoldVectors = (formula: string): string =>
   formula.replace(VECTOR_LETTER, (whole, letter) => (letter ? tex`\mathbf{${letter}}` : whole));
 
-/** The same for the formulas in a text. */
-export const withBoldVectorsInText = (text: string): string =>
-  text.replace(/(\$\$?)[^$]+\1/g, withBoldVectors);
+/** The same for the formulas in a text, or in every text of some plain data. */
+export function withBoldVectorsInText<Data>(data: Data): Data {
+  if (typeof data === "string") return data.replace(/(\$\$?)[^$]+\1/g, withBoldVectors) as Data;
+  if (typeof data !== "object" || !data) return data;
+  const entries = Object.entries(data).map(([key, value]) => [key, withBoldVectorsInText(value)]);
+  return Object.assign(Array.isArray(data) ? [] : {}, Object.fromEntries(entries));
+}
 
 export const TEX_SYMBOLS = {
   x: sym("x"),

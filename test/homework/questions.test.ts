@@ -104,7 +104,7 @@ test.each([
   ["cap", {}, [(10 * 101) / 19], /scaled multiplier/],
   ["relax", {}, "Relax none", /other tests/],
   ["relax", { methods: "eager" }, "Relax none", /never waits/],
-  ["relax", { methods: "exhaustive" }, "Relax wall 1", /only when \$d = 0/],
+  ["relax", { methods: "exhaustive" }, "Relax wall 1", /only when \$\\mathbf\{d\} = 0/],
   ["relax", { at: "1.1" }, "Relax wall 2", /just met a constraint/],
   ["step", {}, "Null", /does not find sufficient decrease/],
 ])("a wrong answer to %s at %o, %o, gets the reason that fits it", (ask, view, guess, reason) => {

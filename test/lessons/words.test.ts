@@ -3,6 +3,7 @@ import { doubtsAbout, parseBeat, textsOf } from "../../src/lessons/beat.ts";
 import { cuesIn } from "../../src/lessons/markup.ts";
 import { LECTURE } from "../../src/lessons/scripts/lecture.ts";
 import { FUNNEL } from "../../src/scene/gallery/funnel.ts";
+import { lessonFrom } from "../../src/ui/kit/slide/lesson-source.ts";
 import { SLIDES, wordsOf } from "./support.ts";
 
 /** The tour stands alone, so the lessons may not lean on it. */
@@ -64,6 +65,13 @@ test.each([...INTRODUCTIONS, ["eager", "The eager rule says"], ["exhaustive", "w
     expect(LECTURE_TEXTS.findIndex((words) => words.includes(term))).toBe(explained);
   },
 );
+
+test("a built-in lesson has bold vectors, as the views do, and a coordinate is not one", () => {
+  expect(lessonFrom("walls").beats[0].text).toContain(
+    String.raw`$\mathbf{a}_j^\top \mathbf{x} \le b_j$. For $\mathit{y} \ge 0$`,
+  );
+  expect(lessonFrom("exercises").tasks[0].text).toContain(String.raw`$-\mathbf{g}$`);
+});
 
 test("only brackets that name something are marks", () => {
   expect(cuesIn("On [0, 1], [d] and [it](wall 2b) but [this](that) and $[x]$")).toEqual(["d", "wall 2b"]);

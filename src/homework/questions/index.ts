@@ -1,4 +1,5 @@
 import type { QuestionName, Task, Tolerance } from "../../lessons/task.ts";
+import { withBoldVectorsInText } from "../../report/notation.ts";
 import {
   CUT_ERROR,
   DIRECTION_VECTOR,
@@ -47,7 +48,7 @@ export const toleranceOf = ({ ask, within }: Asking): Tolerance | undefined =>
 /** Null if it cannot be asked about this event. */
 export function askAbout(asking: Asking, occasion: Occasion): Asked | null {
   const asked = QUESTIONS[asking.ask].ask(occasion);
-  return asked && { ...asked, within: toleranceOf(asking) };
+  return asked && { ...withBoldVectorsInText(asked), within: toleranceOf(asking) };
 }
 
 export const titleOf = (task: Task): string =>

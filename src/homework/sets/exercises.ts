@@ -66,7 +66,7 @@ export const EXERCISES: Task[] = [
     ask: "optimal",
     vary: ["walls", "objective"],
     anyAnswer: true,
-    hint: "At $x = 0$, the slope of $|x|$ may be any $s$ from $-1$ to $1$. Find $M_1$ from the second equation of $g + M_1 a_1 = 0$, and then $s$ from the first.",
+    hint: tex`At $\mathit{x} = 0$, the slope of $|\mathit{x}|$ may be any $s$ from $-1$ to $1$. Find $M_1$ from the second equation of $g + M_1 a_1 = 0$, and then $s$ from the first.`,
     reason:
       "The point is optimal exactly when some subgradient, with a multiplier that is not negative, solves the equation.",
   },

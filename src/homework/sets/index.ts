@@ -1,5 +1,6 @@
 import type { Lesson } from "../../lessons/schema.ts";
 import type { Task } from "../../lessons/task.ts";
+import { withBoldVectorsInText } from "../../report/notation.ts";
 import { EXERCISES } from "./exercises.ts";
 import { TWELVE_TASKS } from "./twelve-tasks.ts";
 
@@ -11,7 +12,7 @@ export interface TaskSet {
 
 const setOf = (id: string, title: string, tasks: Task[]): TaskSet => ({
   id,
-  lesson: { version: 3, title, beats: [], tasks },
+  lesson: { version: 3, title, beats: [], tasks: withBoldVectorsInText(tasks) },
 });
 
 /** The homework that comes with the app. The first is offered, and the others stay for those who have begun them. */

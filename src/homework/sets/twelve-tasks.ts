@@ -34,7 +34,7 @@ export const TWELVE_TASKS: Task[] = [
     view: { methods: "panier" },
     ask: "multipliers",
     vary: ALL,
-    hint: String.raw`Scale the coefficients of constraint 1 to a vector $n$ of length 1. The answer is $-n^\top g$.`,
+    hint: String.raw`Scale the coefficients of constraint 1 to a vector $\mathbf{n}$ of length 1. The answer is $-\mathbf{n}^\top g$.`,
     reason:
       "The multiplier is negative, because $-g$ points into the feasible region. So $f$ would fall faster without this constraint.",
   },
@@ -79,7 +79,7 @@ export const TWELVE_TASKS: Task[] = [
     view: { methods: "panier", at: "0.4" },
     ask: "step",
     vary: ["walls", "objective"],
-    hint: "Put $y = 0$ into $f$. Does $f$ fall as $x$ grows?",
+    hint: String.raw`Put $\mathit{y} = 0$ into $f$. Does $f$ fall as $\mathit{x}$ grows?`,
     reason:
       "Along constraint 2, $f$ stays 0, although the one known subgradient predicted a decrease. So the point stays, and a new subgradient joins the bundle.",
   },
@@ -173,7 +173,7 @@ export const TWELVE_TASKS: Task[] = [
       ["y >= 0", "y <= 5", "x >= 0", "x <= 8"],
       [0.5, 0],
     ),
-    hint: String.raw`Panier’s rule keeps $y \ge 0$ while $\|d\| > \bar d = 2$, and a very negative multiplier makes the cap small. So make the slope along $x$ steeper than 2, and the slope along $y$ very much steeper.`,
+    hint: String.raw`Panier’s rule keeps $\mathit{y} \ge 0$ while $\|d\| > \bar d = 2$, and a very negative multiplier makes the cap small. So make the slope along $\mathit{x}$ steeper than 2, and the slope along $\mathit{y}$ very much steeper.`,
     reason: String.raw`While $\|d\| > \bar d$ the rule may not relax the constraint, and the small cap allows only short steps along it. The exhaustive rule has no cap, so it covers the same distance at once.`,
   },
 ];

@@ -85,7 +85,7 @@ export const CONVERGENCE: Script = {
       from: "0.0",
       at: "end",
       notes: MINIMISER,
-      text: tex`This lesson shows why [a run](run 1) converges. A **cluster point** $\bar x$ is the limit of some subsequence of the iterates. **Theorem 5.9: if a cluster point $\bar x$ is nondegenerate, then it is ℓ-stationary.** You need sets of multipliers.`,
+      text: tex`This lesson shows why [a run](run 1) converges. A **cluster point** $\bar{x}$ is the limit of some subsequence of the iterates. **Theorem 5.9: if a cluster point $\bar{x}$ is nondegenerate, then it is ℓ-stationary.** You need sets of multipliers.`,
     },
     {
       number: 1,
@@ -95,11 +95,11 @@ export const CONVERGENCE: Script = {
       add: ["lower"],
       text: tex`We assume that $f$ is convex, that the active constraints are always linearly independent, and that [the feasible points with $f \le f(x_0)$](lower) form a bounded set, where $x_0$ is the [start](x).`,
       question: choose(
-        tex`Why must an endless run have a cluster point $\bar x$?`,
+        tex`Why must an endless run have a cluster point $\bar{x}$?`,
         wrong("Its steps always get shorter", "Nothing forces that. A long step can follow a short one."),
         right(
           "It stays in a bounded set",
-          tex`$f$ never rises, so the iterates stay in the green set. A bounded sequence has a cluster point $\bar x$.`,
+          tex`$f$ never rises, so the iterates stay in the green set. A bounded sequence has a cluster point $\bar{x}$.`,
         ),
         wrong(
           "There are finitely many corners",
@@ -114,10 +114,10 @@ export const CONVERGENCE: Script = {
       figure: "list",
       list: [
         tex`At each iterate, for some $g \in \partial_\ell f(x)$, $$g + \textstyle\sum M_j a_j = -d,$$ with $M_j = \eta_j$ if $j$ is relaxed.`,
-        tex`Let $x \to \bar x$ and $d \to 0$. Then at $\bar x$ $$g + \textstyle\sum M_j a_j = 0,$$ so $\bar x$ is **ℓ-critical**.`,
-        tex`If no $M_j$ was negative, none is negative in the limit, so $\bar x$ is **ℓ-stationary**.`,
+        tex`Let $x \to \bar{x}$ and $d \to 0$. Then at $\bar{x}$ $$g + \textstyle\sum M_j a_j = 0,$$ so $\bar{x}$ is **ℓ-critical**.`,
+        tex`If no $M_j$ was negative, none is negative in the limit, so $\bar{x}$ is **ℓ-stationary**.`,
       ],
-      text: tex`Our main tool is this **limit equation** (the paper’s proposition 4.4). It leaves two things to prove: that [$d$](d) tends to $0$, and that no multiplier stays [negative]. At the point $\bar x$ in the plot, only the first would hold.`,
+      text: tex`Our main tool is this **limit equation** (the paper’s proposition 4.4). It leaves two things to prove: that [$d$](d) tends to $0$, and that no multiplier stays [negative]. At the point $\bar{x}$ in the plot, only the first would hold.`,
     },
     {
       number: 10,
@@ -172,7 +172,7 @@ export const CONVERGENCE: Script = {
       from: "0.1",
       at: "7.1",
       figure: "sizes",
-      text: tex`Call a step **blocked** if it ends on a new constraint. **Fact A: along steps near $\bar x$ that are not blocked, [$d$](d) tends to $0$** (proposition 5.3). The paper cites another work for the proof. The next three slides give the idea.`,
+      text: tex`Call a step **blocked** if it ends on a new constraint. **Fact A: along steps near $\bar{x}$ that are not blocked, [$d$](d) tends to $0$** (proposition 5.3). The paper cites another work for the proof. The next three slides give the idea.`,
     },
     {
       number: 18,
@@ -253,7 +253,7 @@ export const CONVERGENCE: Script = {
       notes: CRITICAL_POINT,
       figure: "sizes",
       add: ["steps"],
-      text: tex`**Fact B: near a cluster point $\bar x$ that is not ℓ-stationary, [the step length](length) $t\|d\|$ tends to $0$** (proposition 5.2). So the next iterate is near $\bar x$ too. This run only approaches such a point, and it will escape later.`,
+      text: tex`**Fact B: near a cluster point $\bar{x}$ that is not ℓ-stationary, [the step length](length) $t\|d\|$ tends to $0$** (proposition 5.2). So the next iterate is near $\bar{x}$ too. This run only approaches such a point, and it will escape later.`,
     },
     {
       number: 20,
@@ -262,7 +262,7 @@ export const CONVERGENCE: Script = {
       figure: "list",
       list: [
         tex`**Suppose that $\|d\|$ stays large.** The decreases in $f$ tend to $0$, and each is at least $m_1 \|d\| \cdot t\|d\|$. So $t\|d\| \to 0$.`,
-        tex`**Suppose that $d \to 0$.** Some multiplier stays negative and away from $0$, or $\bar x$ would be ℓ-stationary. So the cap bounds $t$, and again $t\|d\| \to 0$.`,
+        tex`**Suppose that $d \to 0$.** Some multiplier stays negative and away from $0$, or $\bar{x}$ would be ℓ-stationary. So the cap bounds $t$, and again $t\|d\| \to 0$.`,
       ],
       text: tex`Fact B has two cases. The plot shows the second: [$d$](d) is short, and a multiplier is [negative]. This is why the method has a cap. Without one, $t$ could be huge, and a short $d$ could give a long step.`,
     },
@@ -275,7 +275,7 @@ export const CONVERGENCE: Script = {
       camera: [-0.4, -1.4, 5.4, 1.6],
       arrows: 0.9,
       hide: [...DECISION, "direction"],
-      text: tex`**Case 2: relaxations stop** (theorem 5.6). Each blocked step adds a constraint permanently, and there are finitely many. So in the end no step is blocked, and as [$x$](x) nears $\bar x$ we get $d \to 0$ by fact A. Meanwhile $\alpha$ has stopped shrinking.`,
+      text: tex`**Case 2: relaxations stop** (theorem 5.6). Each blocked step adds a constraint permanently, and there are finitely many. So in the end no step is blocked, and as [$x$](x) nears $\bar{x}$ we get $d \to 0$ by fact A. Meanwhile $\alpha$ has stopped shrinking.`,
       question: choose(
         "Why is no multiplier negative in the end?",
         wrong(
@@ -284,7 +284,7 @@ export const CONVERGENCE: Script = {
         ),
         right(
           "The rule would relax its constraint",
-          tex`In the end $\|d\| \le \alpha$, and yet nothing is relaxed. So $\bar x$ is ℓ-stationary, even if it is degenerate.`,
+          tex`In the end $\|d\| \le \alpha$, and yet nothing is relaxed. So $\bar{x}$ is ℓ-stationary, even if it is degenerate.`,
         ),
         wrong(
           "The cap makes the multipliers positive",
@@ -299,7 +299,7 @@ export const CONVERGENCE: Script = {
       at: "6.2",
       figure: "sizes",
       add: ["alpha"],
-      text: tex`**Case 3: relaxations never stop**, so [$\alpha$](α) tends to $0$. For a contradiction, suppose that $\bar x$ is *not ℓ-critical*. By the limit equation, [$\|d\|$](d) stays large near $\bar x$, so in the end $\alpha < \|d\|$. [This run](run 1) has just reached that moment.`,
+      text: tex`**Case 3: relaxations never stop**, so [$\alpha$](α) tends to $0$. For a contradiction, suppose that $\bar{x}$ is *not ℓ-critical*. By the limit equation, [$\|d\|$](d) stays large near $\bar{x}$, so in the end $\alpha < \|d\|$. [This run](run 1) has just reached that moment.`,
     },
     {
       number: 5,
@@ -309,7 +309,7 @@ export const CONVERGENCE: Script = {
       from: "0.0",
       at: "2.2",
       camera: [0, 0, 1.13, 0.025, 0.025, 1.3],
-      text: tex`From then on every step is blocked (fact A) and stays near $\bar x$ (fact B). After a blocked step with $\|d\| > \alpha$, the rule relaxes nothing. In this close view, [the run](run 1) keeps [constraint 1], the grey plane. Its next step adds [constraint 2].`,
+      text: tex`From then on every step is blocked (fact A) and stays near $\bar{x}$ (fact B). After a blocked step with $\|d\| > \alpha$, the rule relaxes nothing. In this close view, [the run](run 1) keeps [constraint 1], the grey plane. Its next step adds [constraint 2].`,
       question: choose(
         "Why can this not go on for ever?",
         wrong(
@@ -322,7 +322,7 @@ export const CONVERGENCE: Script = {
         ),
         right(
           "There are finitely many constraints",
-          tex`Each step adds one, and none is dropped. That is impossible, so **$\bar x$ is ℓ-critical** (lemma 5.7).`,
+          tex`Each step adds one, and none is dropped. That is impossible, so **$\bar{x}$ is ℓ-critical** (lemma 5.7).`,
           { at: "3.0" },
         ),
       ),
@@ -331,11 +331,11 @@ export const CONVERGENCE: Script = {
       number: 21,
       ...nearCorner,
       at: "0.1",
-      text: tex`Now let $\bar x$ be **nondegenerate**: none of its multipliers can be $0$. For a second contradiction, suppose that one is negative. Take an iterate [$x$](x) near $\bar x$ at which a constraint through $\bar x$, here [constraint 2], is not active.`,
+      text: tex`Now let $\bar{x}$ be **nondegenerate**: none of its multipliers can be $0$. For a second contradiction, suppose that one is negative. Take an iterate [$x$](x) near $\bar{x}$ at which a constraint through $\bar{x}$, here [constraint 2], is not active.`,
       question: choose(
         tex`Can $d$ tend to $0$ at such iterates?`,
         wrong(
-          tex`Yes, since $\bar x$ is ℓ-critical`,
+          tex`Yes, since $\bar{x}$ is ℓ-critical`,
           tex`It is ℓ-critical with all of its constraints. Write the limit equation without constraint 2.`,
         ),
         right(
@@ -351,11 +351,11 @@ export const CONVERGENCE: Script = {
       at: "1.0",
       figure: "list",
       list: [
-        tex`While a constraint through $\bar x$ is not active, $\|d\|$ is large, and so $\|d\| > \alpha$.`,
+        tex`While a constraint through $\bar{x}$ is not active, $\|d\|$ is large, and so $\|d\| > \alpha$.`,
         tex`As before, each step is then tiny and blocked. It adds a constraint, and the rule drops none.`,
-        tex`A tiny step can reach only constraints through $\bar x$. After a few steps, all of them are active.`,
+        tex`A tiny step can reach only constraints through $\bar{x}$. After a few steps, all of them are active.`,
       ],
-      text: tex`So there are iterates, as close to $\bar x$ as we like, at which **every constraint through $\bar x$ is active** (lemma 5.8). In the plot, [one step](run 1) along [constraint 1] has added [constraint 2].`,
+      text: tex`So there are iterates, as close to $\bar{x}$ as we like, at which **every constraint through $\bar{x}$ is active** (lemma 5.8). In the plot, [one step](run 1) along [constraint 1] has added [constraint 2].`,
     },
     {
       number: 23,
@@ -367,14 +367,14 @@ export const CONVERGENCE: Script = {
         tex`The step is tiny (fact B), and no new constraint is near. So it is not blocked, and $d \to 0$ (fact A).`,
         tex`The next iterate $x_{k+1}$ is very close, with the same constraints and the old cuts. So the $d$ that is found on arrival there tends to $0$ too (lemma 5.5).`,
       ],
-      text: tex`We still suppose that $\bar x$ has a negative multiplier, and now show that the rule must relax near it. Take iterates [$x_k$](x) that tend to $\bar x$, with all its constraints active. In the plot that is only [constraint 1], and [$d$](d) is getting short.`,
+      text: tex`We still suppose that $\bar{x}$ has a negative multiplier, and now show that the rule must relax near it. Take iterates [$x_k$](x) that tend to $\bar{x}$, with all its constraints active. In the plot that is only [constraint 1], and [$d$](d) is getting short.`,
     },
     {
       number: 6,
       ...nearCriticalPoint,
       from: "6.1",
       at: "7.1",
-      text: tex`So we arrive, by a step that was not blocked, at an iterate where [$d$](d) is as short as we like. Its multipliers have the same signs as those of $\bar x$ (proposition 4.8), so one is [negative]. Remember that $\alpha$ tends to $0$.`,
+      text: tex`So we arrive, by a step that was not blocked, at an iterate where [$d$](d) is as short as we like. Its multipliers have the same signs as those of $\bar{x}$ (proposition 4.8), so one is [negative]. Remember that $\alpha$ tends to $0$.`,
       question: choose(
         "Which test is sure to relax a constraint?",
         wrong(
@@ -405,7 +405,7 @@ export const CONVERGENCE: Script = {
       at: "7.4",
       camera: [2, -0.7, 6, 2.6],
       notes: CRITICAL_POINT,
-      text: tex`The rule relaxes nothing more at [$x$](x): now $\|d\| > \alpha$, and the middle zone allows only one relaxation at a point. So the step is taken along this long [$d$](d). This happens at iterates as close to $\bar x$ as we like.`,
+      text: tex`The rule relaxes nothing more at [$x$](x): now $\|d\| > \alpha$, and the middle zone allows only one relaxation at a point. So the step is taken along this long [$d$](d). This happens at iterates as close to $\bar{x}$ as we like.`,
     },
     {
       number: 15,
@@ -414,7 +414,7 @@ export const CONVERGENCE: Script = {
       camera: [2, -0.7, 6, 2.6],
       notes: CRITICAL_POINT,
       ink: [CIRCLE],
-      text: tex`If $\bar x$ were a cluster point, this step would be blocked, because [$\|d\|$](d) is large (fact A). It would also be tiny (fact B). So a new constraint would have to cross the small circle round $\bar x$, however small we drew it.`,
+      text: tex`If $\bar{x}$ were a cluster point, this step would be blocked, because [$\|d\|$](d) is large (fact A). It would also be tiny (fact B). So a new constraint would have to cross the small circle round $\bar{x}$, however small we drew it.`,
       question: choose(
         "Which constraint could it be?",
         wrong(
@@ -422,12 +422,12 @@ export const CONVERGENCE: Script = {
           tex`$d$ never crosses a relaxed constraint, so that one cannot block the step.`,
         ),
         wrong(
-          tex`One that is not active at $\bar x$`,
-          tex`Such a constraint is a fixed distance from $\bar x$, so a tiny step cannot reach it.`,
+          tex`One that is not active at $\bar{x}$`,
+          tex`Such a constraint is a fixed distance from $\bar{x}$, so a tiny step cannot reach it.`,
         ),
         right(
           "There is none",
-          tex`Those through $\bar x$ are active already, and the rest are too far. This **contradiction** proves theorem 5.9. The real run escapes.`,
+          tex`Those through $\bar{x}$ are active already, and the rest are too far. This **contradiction** proves theorem 5.9. The real run escapes.`,
           { at: "8.0" },
         ),
       ),
@@ -446,9 +446,9 @@ export const CONVERGENCE: Script = {
       list: [
         tex`**Only null steps:** $d \to 0$ with $\alpha$ fixed, so the rule leaves no $M_j < 0$.`,
         tex`**Relaxations stop:** the same, by fact A.`,
-        tex`**Endless relaxations:** $\alpha \to 0$. A large $\|d\|$ would add constraints for ever, so $\bar x$ is ℓ-critical. If $M_j < 0$, a relaxation makes $d$ long. The step must then be blocked (A) and tiny (B), but no new constraint is near.`,
+        tex`**Endless relaxations:** $\alpha \to 0$. A large $\|d\|$ would add constraints for ever, so $\bar{x}$ is ℓ-critical. If $M_j < 0$, a relaxation makes $d$ long. The step must then be blocked (A) and tiny (B), but no new constraint is near.`,
       ],
-      text: tex`**Summary.** Every nondegenerate cluster point of [a run](run 1) is ℓ-stationary, so $f(\bar x) \le f^* + \ell$. Only the second half of case 3 needs nondegeneracy. The theorem promises nothing about speed.`,
+      text: tex`**Summary.** Every nondegenerate cluster point of [a run](run 1) is ℓ-stationary, so $f(\bar{x}) \le f^* + \ell$. Only the second half of case 3 needs nondegeneracy. The theorem promises nothing about speed.`,
     },
   ],
 };

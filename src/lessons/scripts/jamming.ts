@@ -31,14 +31,14 @@ export const JAMMING: Script = {
       at: "5.0",
       text: tex`[Rosen’s method](run 1) has no bundle. It relaxes whenever a multiplier is negative and $\|d\| \le \bar d$. Here $\bar d = 2$, so it relaxes each constraint on arrival. Every step crosses the space between [constraint 1] and [constraint 2].`,
       question: choose(
-        tex`The minimiser is at the far end, $z = 2$. Will the run get there?`,
+        tex`The minimiser is at the far end, $\mathit{z} = 2$. Will the run get there?`,
         wrong(
           "Yes, but slowly",
           "That is what happened in the funnel. Here, compare the length of each step with the one before.",
         ),
         right(
           "No, it converges too early",
-          tex`The first step gains $0.25$ in $z$, and each gains $0.71$ times the last. The sum is only $0.85$, and $1.5$ is needed.`,
+          tex`The first step gains $0.25$ in $\mathit{z}$, and each gains $0.71$ times the last. The sum is only $0.85$, and $1.5$ is needed.`,
           { at: "end" },
         ),
         wrong(
@@ -55,7 +55,7 @@ export const JAMMING: Script = {
       at: "end",
       figure: "sizes",
       add: ["steps"],
-      text: tex`[$\|d\|$](d) stays near $1$, so $f$ could still fall quickly. But near the edge the two planes are closer together, so [each step](length) is shorter than the last. [The run](run 1) jams at $z = <<run1.x.2>>$, far from the [minimiser], although $f$ has no kink.`,
+      text: tex`[$\|d\|$](d) stays near $1$, so $f$ could still fall quickly. But near the edge the two planes are closer together, so [each step](length) is shorter than the last. [The run](run 1) jams at $\mathit{z} = <<run1.x.2>>$, far from the [minimiser], although $f$ has no kink.`,
     },
     {
       number: 3,
@@ -70,9 +70,9 @@ export const JAMMING: Script = {
       ...wolfe,
       runs: ["epsilon-active"],
       from: "0.0",
-      at: "2.1",
-      hide: [...DECISION, "downhill", "multipliers"],
-      text: tex`On Wolfe’s example, two steps bring [the method](run 1) within $\varepsilon = <<now.epsilon>>$ of both planes. Now [$d$](d) must not approach either. It is parallel to [constraint 2], and rises slightly off [constraint 1], towards you. So the next step is long.`,
+      at: "3.0",
+      hide: PATHS,
+      text: tex`On Wolfe’s example, two steps bring [the method](run 1) within $\varepsilon = <<plan.epsilon>>$ of both [constraint 1] and [constraint 2]. Then $d$ must not approach either, so neither can stop the third step. It runs beside the edge, all the way to the far end.`,
       question: choose(
         tex`Why not use a large, fixed $\varepsilon$?`,
         wrong(
@@ -106,7 +106,7 @@ export const JAMMING: Script = {
       from: "0.1",
       at: "1.0",
       hide: [...DECISION, "downhill", "multipliers", "step"],
-      text: tex`On Wolfe’s example, the first search meets [constraint 2] at $z = 0.75$, where Rosen’s step ended. The dashed path bends there, and continues to $z = <<now.x.2>>$, which is already beyond the jam. [The run](run 1) ends in <<run1.iteration>> iterations.`,
+      text: tex`On Wolfe’s example, the first search meets [constraint 2] at $\mathit{z} = 0.75$, where Rosen’s step ended. The dashed path bends there, and continues to $\mathit{z} = <<now.x.2>>$, which is already beyond the jam. [The run](run 1) ends in <<run1.iteration>> iterations.`,
     },
     {
       number: 10,

@@ -23,7 +23,7 @@ export const KINKS: Script = {
     {
       number: 6,
       ...absoluteValueAt(1.5),
-      text: tex`This lesson shows why steepest descent can fail when a function has a corner, and what cures it. You need gradients and convex functions. We begin with the simplest such function, [$f(x) = |x|$](f).`,
+      text: tex`This lesson shows why steepest descent can fail when a function has a corner, and what cures it. You need gradients and convex functions. We begin with the simplest such function, [$f(\mathit{x}) = |\mathit{x}|$](f).`,
     },
     {
       number: 7,
@@ -35,7 +35,7 @@ export const KINKS: Script = {
         goal: [{ near: [0], within: 0.01 }],
         edit: ["start"],
         solution: [0],
-        reason: tex`At $x = 0$ the graph has a corner, which is called a **kink**. There is no derivative here, but a whole fan of lines fits beneath the graph.`,
+        reason: tex`At $\mathit{x} = 0$ the graph has a corner, which is called a **kink**. There is no derivative here, but a whole fan of lines fits beneath the graph.`,
       },
     },
     {

@@ -146,7 +146,7 @@ export const MULTIPLIERS: Script = {
       ...priced,
       text: tex`The minimiser is always at [constraint 1], so you can read the minimum for any bound from the graph of [$f$](f). The multipliers at [$x$](x) run from $0.5$ to $2$.`,
       question: choose(
-        tex`The bound is loosened from $x \le 1$ to $x \le 2$. By how much does the minimum fall?`,
+        tex`The bound is loosened from $\mathit{x} \le 1$ to $\mathit{x} \le 2$. By how much does the minimum fall?`,
         wrong(
           "By 2",
           "That is the slope to the left of the kink. It is what tightening the bound by one unit would cost.",

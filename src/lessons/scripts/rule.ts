@@ -177,11 +177,18 @@ export const RULE: Script = {
           "Yes",
           "One example cannot show that. Think of a corner from which the way down leads straight into the interior.",
         ),
-        right(
-          "No",
-          "If the way down leads straight out of a corner, it costs a step. The condition is there for the proof of convergence.",
-        ),
+        right("No", "It can also cost a step, as the next slide shows."),
       ),
+    },
+    {
+      number: 13,
+      scene: withParameters(sceneOf("A corner", "((x - 2)^2 + (y - 1)^2)/2", ["x >= 0", "y >= 0"], [0, 0]), { dBar: 3 }),
+      runs: ["panier", "panier:without=once"],
+      from: "0.0",
+      at: "end",
+      camera: [-0.5, -0.4, 2.6, 1.6],
+      hide: PATHS,
+      text: tex`Here the way down leads straight out of the corner, and the run [without the second condition](run 2) follows it. [The whole rule](run 1) must first slide along [constraint 2], which costs a step. The condition is there for the proof of convergence.`,
     },
     {
       number: 12,

@@ -41,11 +41,11 @@ export const SUBDIFFERENTIAL: Script = {
       add: ["subdifferential"],
       text: tex`At a kink, [many lines](subdifferential) touch [$f$](f) from below. The set of their slopes is the **subdifferential** $\partial f(x)$. At this point it is the interval $\partial f(0) = [-1, 1]$.`,
       question: choose(
-        tex`Which fact proves that $x = 0$ is a minimiser?`,
+        tex`Which fact proves that $\mathit{x} = 0$ is a minimiser?`,
         wrong(tex`$f'(0) = 0$`, "At a kink there is no derivative, so we need a condition on subgradients."),
         wrong(
           tex`$f$ has a kink there`,
-          tex`A kink need not be a minimiser: $|x| + 2x$ has one, and it keeps falling to the left.`,
+          tex`A kink need not be a minimiser: $|\mathit{x}| + 2\mathit{x}$ has one, and it keeps falling to the left.`,
         ),
         right(
           tex`$0 \in \partial f(0)$`,

@@ -37,11 +37,11 @@ export const TWO_WALLS: Script = {
       runs: ["byrd-shultz"],
       at: "0.0",
       hide: [...DECISION, "minimiser"],
-      text: tex`The [start](x) is the corner of [constraint 1] and [constraint 2], and it lies on a [kink] of $f(x, y) = \max(-x, -y)$. There $f = <<now.f>>$.`,
+      text: tex`The [start](x) is the corner of [constraint 1] and [constraint 2], and it lies on a [kink] of $f(\mathit{x}, \mathit{y}) = \max(-\mathit{x}, -\mathit{y})$. There $f = <<now.f>>$.`,
       question: choose(
         tex`In which direction does $f$ fall?`,
-        wrong("Up, along constraint 1", tex`There $x = 0$, so $f = \max(0, -y) = 0$ all the way.`),
-        wrong("Right, along constraint 2", tex`There $y = 0$, so $f = \max(-x, 0) = 0$ all the way.`),
+        wrong("Up, along constraint 1", tex`There $\mathit{x} = 0$, so $f = \max(0, -\mathit{y}) = 0$ all the way.`),
+        wrong("Right, along constraint 2", tex`There $\mathit{y} = 0$, so $f = \max(-\mathit{x}, 0) = 0$ all the way.`),
         right(
           "Diagonally, leaving both",
           tex`$f$ falls only when both variables grow. Relaxing one constraint alone gains nothing.`,
@@ -54,7 +54,7 @@ export const TWO_WALLS: Script = {
       scene: sceneOf("Smooth, but not convex", "-xy", corner.scene.constraints, [0, 0]),
       runs: ["panier"],
       at: "0.0",
-      text: tex`If $f$ is smooth **and convex**, a corner from which no edge leads down is a minimiser. Convexity is needed: this $f = -xy$ is smooth but *not convex*. It is $0$ along both edges from [the corner](x), and yet it is lower inside.`,
+      text: tex`If $f$ is smooth **and convex**, a corner from which no edge leads down is a minimiser. Convexity is needed: this $f = -\mathit{x}\mathit{y}$ is smooth but *not convex*. It is $0$ along both edges from [the corner](x), and yet it is lower inside.`,
     },
     {
       number: 2,

@@ -20,7 +20,7 @@ export const WALLS: Script = {
       at: "0.0",
       camera: [-0.5, -1, 6.5, 2.4],
       hide: DECISION,
-      text: tex`This lesson shows how a method gets from the [start](x) to the [minimiser] under linear constraints $a_j^\top x \le b_j$. For $y \ge 0$ we have $a_1 = (0, -1)$, which points down, out of the feasible region. You need gradients and projections.`,
+      text: tex`This lesson shows how a method gets from the [start](x) to the [minimiser] under linear constraints $a_j^\top x \le b_j$. For $\mathit{y} \ge 0$ we have $a_1 = (0, -1)$, which points down, out of the feasible region. You need gradients and projections.`,
     },
     {
       number: 1,

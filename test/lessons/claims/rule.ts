@@ -57,17 +57,19 @@ export const RULE = {
     "d runs along constraint 3": degrees(slide.plan.d, [0, 1]) < 0.01,
   }),
   "rule 7": (slide) => {
-    const [whole, without] = ["panier", "panier:without=once"].map(
-      (run) => control(slide, run, { objective: "((x - 1)^2 + y^2)/2" }).end.iteration,
-    );
     const [first] = moves(slide.runs[1]);
     return {
       "steps along constraints are limited": moves(slide.runs[1]).filter(capped).length >= 5,
       "it is slower without the condition": slower(slide, slide.runs[1], slide.runs[0], 5),
       "both are relaxed, and the step overshoots": first.relaxations === 2 && first.x[1] > 0.8,
-      "straight out of a corner, the condition costs a step": whole > without,
     };
   },
+  "rule 13": (slide) => ({
+    "both arrive": slide.runs.every((run) => solves(slide, run)),
+    "without the condition, one step is enough": moves(slide.runs[1]).length === 1,
+    "the whole rule first slides along constraint 2": String(moves(slide.runs[0])[0].active) === "1",
+    "that costs a step": moves(slide.runs[0]).length === 2,
+  }),
 
   "alpha 1": (slide) => ({
     "α relaxes constraint 1": decides(slide, "within-alpha", 0),

@@ -7,6 +7,7 @@ import { type Lesson, parseLesson } from "../../../lessons/schema.ts";
 import { LESSONS } from "../../../lessons/scripts/index.ts";
 import { LECTURE } from "../../../lessons/scripts/lecture.ts";
 import { tell } from "../../../lessons/tell.ts";
+import { withBoldVectorsInText } from "../../../report/notation.ts";
 import { FUNNEL } from "../../../scene/gallery/funnel.ts";
 import { decodePayload } from "../../../scene/link.ts";
 import { parseViewState } from "../../../scene/view-state.ts";
@@ -17,7 +18,7 @@ export const scriptOf = (source: string) => [...LESSONS, LECTURE].find(({ id }) 
 export const lessonFrom = rememberRecent((source: string): Lesson => {
   const [tasks, script] = [taskSetNamed(source), scriptOf(source)];
   if (tasks) return tasks;
-  if (script) return tell(script, formatNumber);
+  if (script) return withBoldVectorsInText(tell(script, formatNumber));
   if (/^[a-z]/i.test(source)) throw new Error(`There is no lesson called “${source.slice(0, 40)}”.`);
   return parseLesson(decodePayload(source));
 }, 1);
