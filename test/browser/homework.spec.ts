@@ -34,9 +34,9 @@ async function signIn(page, link, name) {
 
 /** The first d, from the numbers that are printed for this student. */
 async function projection(page) {
-  await expect(task(page)).toContainText("g=(");
+  await expect(task(page)).toContainText("𝐠=(");
   const printed = (await task(page).textContent()).replaceAll("−", "-");
-  const g = /g=\(([-\d.]+),\s*([-\d.]+)\)/.exec(printed).slice(1).map(Number);
+  const g = /𝐠=\(([-\d.]+),\s*([-\d.]+)\)/.exec(printed).slice(1).map(Number);
   const a = Number(/x\+([\d.]+)\W*y≤/.exec(printed)[1]);
   const share = (g[0] + a * g[1]) / (1 + a * a);
   return [share - g[0], a * share - g[1]];

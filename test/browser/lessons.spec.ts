@@ -155,6 +155,8 @@ test("Space pauses a slide's animation, and resumes it", async ({ page }) => {
   await open(page, undefined, { lesson: "zigzag", beat: "2" });
   await expect(page.locator(".counter")).toHaveText("Iteration 25");
   await page.keyboard.press("Space");
+  // A click on Next leaves the focus there.
+  await button(page, "Next").focus();
   await page.keyboard.press("Space");
   await expect(bar(page)).toContainText("Paused");
   await expect(page.locator(".counter")).not.toHaveText("Iteration 25");

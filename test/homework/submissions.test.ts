@@ -21,6 +21,8 @@ const ANN = handIn("Ann");
 const LINK = linkTo(ANN);
 const wrapped = (text, width, joint) => text.match(new RegExp(`.{1,${width}}`, "g")).join(joint);
 const quotedPrintable = (text, width) => wrapped(text.replaceAll("=", "=3D"), width, "=\r\n");
+const inBase64 = (content, width = 76) =>
+  `Content-Transfer-Encoding: base64\r\nMIME-Version: 1.0\r\n\r\n${wrapped(Buffer.from(content).toString("base64"), width, "\r\n")}\r\n`;
 const redirect = (link) => `https://filter.example/?url=${encodeURIComponent(link)}&data=05%7C01`;
 
 test.each([
@@ -37,10 +39,21 @@ test.each([
   ["inside a redirect", (width) => wrapped(redirect(LINK), width, "\n")],
   ["inside two redirects", (width) => wrapped(redirect(redirect(LINK)), width, "\n")],
   ["saved as quoted-printable", (width) => quotedPrintable(`Gr=C3=BC=C3=9Fe <${LINK}>`, width)],
+  ["in a mail that is saved in base 64", (width) => inBase64(`Grüße ${LINK}`, width)],
   ["in quoted-printable HTML", (width) => quotedPrintable(wrapped(LINK, 30, "<wbr>"), width)],
 ])("a link that is %s is read, wherever the breaks fall", async (_, write) => {
   for (let width = 20; width <= 80; width++)
     expect(await unpack(write(width), "mail"), `width ${width}`).toEqual([{ name: "mail", json: ANN }]);
+});
+
+test("a hand-in that is attached to a reply is read, beside the assignment's link that it quotes", async () => {
+  const mail = [`> ${linkTo(LESSON)}`, inBase64(fileOf("Zoë")), inBase64([0x89, 0xff]), ""].join(
+    "\r\n--part\r\n",
+  );
+  expect(await unpack(mail, "mail")).toEqual([
+    { name: "mail, link 1", json: LESSON },
+    { name: "mail, attachment", json: handIn("Zoë") },
+  ]);
 });
 
 test("a link that really is cut short, or changed, is named beside the whole ones", async () => {

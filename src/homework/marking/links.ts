@@ -32,6 +32,17 @@ const payloadsOf = (text: string): string[] =>
     found.slice(0, payloadLength(found)),
   );
 
+/** Saved mail has its attachments in base 64, and often its text too. A part that was cut short is read as far as it goes. */
+export const base64PartsOf = (mail: string): string[] =>
+  Array.from(
+    mail.matchAll(/^Content-Transfer-Encoding: *base64\n(?:.+\n){0,20}\n([a-z\d+/\n]+)/gim),
+    ([, lines]) => {
+      const code = lines.replaceAll("\n", "");
+      const bytes = atob(code.length % 4 === 1 ? code.slice(0, -1) : code);
+      return new TextDecoder().decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+    },
+  );
+
 /** Each link once, in its most complete form: a web page names a link twice, and may shorten it for show. */
 export function payloadsIn(text: string): string[] {
   const plain = withoutQuotedPrintable(text);

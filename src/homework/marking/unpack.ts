@@ -5,7 +5,7 @@ import { parseJson } from "../../scene/json.ts";
 import { checkFileSize, checkLimit, LIMITS } from "../../scene/limits.ts";
 import { decodePayload } from "../../scene/link.ts";
 import { type ArchiveEntry, archiveEntriesOf, isZip } from "./archive.ts";
-import { payloadsIn } from "./links.ts";
+import { base64PartsOf, payloadsIn } from "./links.ts";
 
 export type Found = { name: string } & ({ json: unknown } | { fault: string } | { system: true });
 
@@ -28,17 +28,23 @@ function attempt(name: string, read: () => Found[]): Found[] {
   }
 }
 
+const isLessonFile = (text: string): boolean => isJson(text) && text.includes('"beats"');
+
 function inText(name: string, text: string): Found[] {
   if (!text.trim()) throw new Error("The file is empty.");
-  const payloads = isJson(text) && text.includes('"beats"') ? [] : payloadsIn(text);
-  if (payloads.length === 0) {
-    if (isJson(text)) return [{ name, json: parseJson(text, "file") }];
-    throw new Error("It holds neither a hand-in nor a link to one.");
-  }
-  checkCount(payloads.length);
-  return payloads.flatMap((payload, i) => {
-    const label = payloads.length > 1 ? `${name}, link ${i + 1}` : name;
-    return attempt(label, () => [{ name: label, json: decodePayload(payload) }]);
+  const parts = [text, ...base64PartsOf(text)];
+  const payloads = payloadsIn(parts.filter((part) => !isLessonFile(part)).join("\n"));
+  const files = payloads.length === 0 && isJson(text) ? [text] : parts.filter(isLessonFile);
+  const readers = [
+    ...payloads.map((payload) => () => decodePayload(payload)),
+    ...files.map((file) => () => parseJson(file, "file")),
+  ];
+  if (readers.length === 0) throw new Error("No hand-in, and no link to one, was found in it.");
+  checkCount(readers.length);
+  return readers.flatMap((read, i) => {
+    const label =
+      readers.length > 1 ? `${name}, ${i < payloads.length ? `link ${i + 1}` : "attachment"}` : name;
+    return attempt(label, () => [{ name: label, json: read() }]);
   });
 }
 

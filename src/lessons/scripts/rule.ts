@@ -182,7 +182,9 @@ export const RULE: Script = {
     },
     {
       number: 13,
-      scene: withParameters(sceneOf("A corner", "((x - 2)^2 + (y - 1)^2)/2", ["x >= 0", "y >= 0"], [0, 0]), { dBar: 3 }),
+      scene: withParameters(sceneOf("A corner", "((x - 2)^2 + (y - 1)^2)/2", ["x >= 0", "y >= 0"], [0, 0]), {
+        dBar: 3,
+      }),
       runs: ["panier", "panier:without=once"],
       from: "0.0",
       at: "end",

@@ -40,8 +40,14 @@ export const TWO_WALLS: Script = {
       text: tex`The [start](x) is the corner of [constraint 1] and [constraint 2], and it lies on a [kink] of $f(\mathit{x}, \mathit{y}) = \max(-\mathit{x}, -\mathit{y})$. There $f = <<now.f>>$.`,
       question: choose(
         tex`In which direction does $f$ fall?`,
-        wrong("Up, along constraint 1", tex`There $\mathit{x} = 0$, so $f = \max(0, -\mathit{y}) = 0$ all the way.`),
-        wrong("Right, along constraint 2", tex`There $\mathit{y} = 0$, so $f = \max(-\mathit{x}, 0) = 0$ all the way.`),
+        wrong(
+          "Up, along constraint 1",
+          tex`There $\mathit{x} = 0$, so $f = \max(0, -\mathit{y}) = 0$ all the way.`,
+        ),
+        wrong(
+          "Right, along constraint 2",
+          tex`There $\mathit{y} = 0$, so $f = \max(-\mathit{x}, 0) = 0$ all the way.`,
+        ),
         right(
           "Diagonally, leaving both",
           tex`$f$ falls only when both variables grow. Relaxing one constraint alone gains nothing.`,

@@ -147,7 +147,8 @@ export const THEORY = {
         close.iteration === 2 && Math.max(close.x[0], close.x[1]) < close.epsilon,
       "d runs along the edge, for a long step":
         degrees(close.d, [0, 0, 1]) < 10 && lengths(slide.runs[0])[2] > 1,
-      "d approaches neither, and the step reaches the far end": Math.min(...close.d) > -1e-9 && near(slide.now.x[2], 2),
+      "d approaches neither, and the step reaches the far end":
+        Math.min(...close.d) > -1e-9 && near(slide.now.x[2], 2),
       "it arrives": arrives(slide),
       "it has to shrink ε on the way": only("shrink", slide.runs[0]).some(
         ({ parameter }) => parameter === "epsilon",

@@ -12,6 +12,6 @@ test("an answer is marked against the run with its own settings", async () => {
   await show(FUNNEL.scene, { methods: "panier:alpha=5", at: "1.1" });
   setPredicting(true);
   render(<PredictBar />);
-  await user.click(button("Relax constraint 2"));
+  await user.click(button(/^Relax constraint\s2$/));
   expect(screen.getByText("Panier’s rule, α = 5 · 1 of 1 right")).toBeTruthy();
 });

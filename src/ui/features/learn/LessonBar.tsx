@@ -43,8 +43,9 @@ function useDeparture(beat: Beat): { departure: string | null; onSlide: boolean 
 function useSpaceKey(replay: (() => void) | null): void {
   useKeyCapture(({ key, target }) => {
     const { stop, paused } = useStretching.getState();
-    const onControl =
-      target instanceof Element && target.closest("button, summary, a, input, textarea, select");
+    // The button that opened the slide still has the focus, and must not be pressed again by a pause.
+    const controls = `${stop ? "" : "button, "}summary, a, input, textarea, select`;
+    const onControl = target instanceof Element && target.closest(controls);
     if (key !== " " || onControl || !(stop || replay)) return false;
     if (stop) useStretching.setState({ paused: !paused });
     else replay?.();

@@ -1,6 +1,5 @@
 import { Fragment, type ReactElement } from "react";
 import { COURSE, LESSONS } from "../../../lessons/scripts/index.ts";
-import { LECTURE } from "../../../lessons/scripts/lecture.ts";
 import type { Script } from "../../../lessons/tell.ts";
 import { closeDialog } from "../../../state/dialog-store.ts";
 import { Button } from "../../kit/controls/Button.tsx";
@@ -9,7 +8,7 @@ import { slidesSeen } from "./visit-store.ts";
 import "./lesson-list.css";
 
 /** It opens a lesson at the first slide that has not been seen. */
-function LessonCard({ lesson }: { lesson: Script }): ReactElement {
+export function LessonCard({ lesson }: { lesson: Script }): ReactElement {
   const { id, title, summary, beats } = lesson;
   const numbers = slidesSeen(id);
   const seen = beats.map(({ number }) => numbers.includes(number));
@@ -31,7 +30,7 @@ function LessonCard({ lesson }: { lesson: Script }): ReactElement {
   );
 }
 
-/** The tour and the built-in lessons, in the order of teaching, and the lecture that is made from them. */
+/** The tour and the built-in lessons, in the order of teaching. */
 export function LessonList(): ReactElement {
   return (
     <>
@@ -43,8 +42,6 @@ export function LessonList(): ReactElement {
           ))}
         </Fragment>
       ))}
-      <h3>For lecturers</h3>
-      <LessonCard lesson={LECTURE} />
     </>
   );
 }
