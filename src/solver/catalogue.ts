@@ -74,7 +74,7 @@ const RECORDS = {
     title: "Byrd–Shultz",
     summary: "Panier’s rule, with at most one relaxation at each point.",
     source:
-      "After Byrd and Shultz, as cited by Panier, who relax at most once at each point. Ours keeps the bundle and the α clause, which are Panier’s additions",
+      "After Byrd and Shultz, as cited by Panier. They relax at most once at each point. Ours keeps the bundle and the α clause, which are Panier’s additions",
     colour: { light: "#7d5230", dark: "#d8b08c" },
     parameters: WAITING,
     ...following({

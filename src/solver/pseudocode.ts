@@ -54,19 +54,19 @@ const begin = ({ slope }: Sense, constrained: boolean): AlgorithmLine => [
 const pushed = ({ plus }: Sense): string => tex`${G} ${plus} \textstyle\sum \sym{nu}{\eta_j} \sym{a}{a_j}`;
 
 const combination = ({ slope }: Sense): string =>
-  tex`Let $${G} = \sum \sym{lambda}{\lambda_i} g_i$ be a convex combination of the stored ${slope}s (the [bundle]), whose linearisation error $\sum \lambda_i \sym{p}{p_i}$ is within the tolerance $${ELL}$.`;
+  tex`Let $${G} = \sum \sym{lambda}{\lambda_i} g_i$ be a convex combination of the stored ${slope}s (the [bundle]), with $\sum \lambda_i \sym{p}{p_i}$ at most the tolerance $${ELL}$. The linearisation error $p_i$ is the gap at $x$ between $f$ and the tangent plane of $g_i$.`;
 
-const projection = (sense: Sense, weights: string): string =>
-  tex`Choose ${weights} $\eta_j \ge 0$ for the normals $a_j$ of the relaxed constraints, to get the shortest direction $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}),$$ where $P$ projects onto the constraints in $I$.`;
+const projection = (sense: Sense, chosen: string): string =>
+  tex`Choose ${chosen} $\eta_j \ge 0$ for the normals $a_j$ of the relaxed constraints, to get the shortest direction $$${D} = ${sense.minus}\sym{P}{P}(${pushed(sense)}),$$ where $P$ projects onto the directions that keep $I$ active.`;
 
 const quadraticSubproblem = ({ best }: Sense, constrained: boolean): string =>
   tex`$$${best}_{${D}} \; ${G}^\top d + \tfrac12 d^\top \sym{H}{H} d${constrained ? tex`, \quad \sym{a}{a_j}^\top d = 0 \;\; (j \in I)` : ""}.$$`;
 
 const fromMetric = (sense: Sense, constrained: boolean): string =>
-  `With $H$ an estimate of the Hessian (BFGS), find the direction $d$${constrained ? ", which may not cross a relaxed constraint," : ""} from ${quadraticSubproblem(sense, constrained)}`;
+  `With $H$ an estimate of the Hessian (BFGS), find the direction $d$${constrained ? ", which keeps the working set $I$ active and crosses no other active constraint," : ""} from ${quadraticSubproblem(sense, constrained)}`;
 
 const fromBundle = (sense: Sense): string =>
-  tex`${combination(sense)} Choose the one that gives the shortest direction $${D} = ${sense.minus}g$.`;
+  tex`${combination(sense)} Choose the $\lambda_i$ that give the shortest direction $${D} = ${sense.minus}g$.`;
 
 /** The equation of the multipliers. `curved` is for a d that solves a quadratic subproblem. */
 export const multipliersFrom = (sense: Sense, curved: boolean, start = G): string =>
@@ -134,8 +134,8 @@ const activeSetSteps =
     const capped = limitsStep && (tests.length > 0 || clauses.length === 0);
     const cap = tex` and a cap $\sym{t2}{t_{\mathrm{cap}}}$ while some $M_j < 0$`;
     const projected = remembers
-      ? `${combination(sense)} ${projection(sense, "it, and weights")}`
-      : projection(sense, "weights");
+      ? `${combination(sense)} ${projection(sense, tex`the $\lambda_i$, and multipliers`)}`
+      : projection(sense, "multipliers");
     return [
       begin(sense, true),
       [`Put every [active] constraint in the ${WORKING_SET}.`],
@@ -160,7 +160,7 @@ const cone =
           begin(sense, true),
           [`Collect the outward normals $a_j$ of ${constraints}.`],
           [
-            tex`${combination(sense)} Choose it, and weights $\eta_j \ge 0$, to get the shortest direction $$${D} = ${sense.minus ? `-(${pushed(sense)})` : pushed(sense)}.$$ Then $d$ approaches none of those constraints.`,
+            tex`${combination(sense)} Choose the $\lambda_i$, and Lagrange multipliers $\eta_j \ge 0$, to get the shortest direction $$${D} = ${sense.minus ? `-(${pushed(sense)})` : pushed(sense)}.$$ Then $d$ approaches none of those constraints.`,
             "direction",
           ],
           [
@@ -186,7 +186,7 @@ const bendingSteps = cone(
 const subgradientSteps: Pseudocode = (_, sense, constrained) => [
   begin(sense, constrained),
   [
-    tex`At iteration $k$, take a step of length $s = s_0 / \sqrt{k + 1}$, to $$z = x ${sense.minus || "+"} s\, ${G} / \|g\|.$$${constrained ? " Project $z$ onto the feasible region." : ""}`,
+    tex`With $s_0$ the length of the first step, that of step $k$ is $s = s_0 / \sqrt{k + 1}$. It leads to $$z = x ${sense.minus || "+"} s\, ${G} / \|g\|.$$${constrained ? " Project $z$ onto the feasible region." : ""}`,
     "subgradient",
   ],
   ["Move $x$ to that point, even if $f$ is worse there, find a new $g$, and go to 1.", "step", "compress"],

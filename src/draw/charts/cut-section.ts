@@ -31,6 +31,9 @@ export interface CutSection {
   cuts: readonly SectionCut[];
   /** The convex combination of the cuts, once the run has chosen it. */
   mix: Pick<SectionCut, "gap" | "slope"> | null;
+  /** Whether the method works with the greatest of the cuts, its model, and how far along the line its trial point is. */
+  hasModel: boolean;
+  trial: number | null;
   /** Null for a method that has no tolerance ℓ. */
   ell: number | null;
   /** The stretch of the line that lies in the region. */
@@ -55,19 +58,28 @@ interface Frame {
   at(point: Vector): Vector;
   /** What is in view of f, and of a plane, as segments on the chart. */
   curve: Vector[][];
+  model: Vector[][];
   trace(plane: Plane): Vector[][];
 }
 
 const weightedCuts = ({ cuts }: CutSection): SectionCut[] =>
   cuts.filter(({ weight }) => weight > 0).sort((a, b) => b.weight - a.weight);
 
+const modelAt = ({ cuts }: CutSection, along: number): number =>
+  Math.max(...cuts.map(({ gap, slope }) => slope * along - gap));
+
 function frameOf(section: CutSection, depth: number, box: Box): Frame {
-  const { rise } = section;
+  const { rise, trial } = section;
   const slopes = weightedCuts(section).flatMap(({ gap, slope }) => (gap <= depth ? [Math.abs(slope)] : []));
   const steepest = Math.max(0, ...slopes);
-  let reach = steepest > 0 ? (1.6 * depth) / steepest : 1;
+  let reach = 1.6 * (trial ? Math.abs(trial) : depth / steepest);
+  if (!Number.isFinite(reach)) reach = 1;
   // A curved f must not leave the pane at once.
-  for (let halvings = 0; halvings < 40 && Math.min(rise(reach), rise(-reach)) > 2 * depth; halvings++)
+  for (
+    let halvings = 0;
+    !trial && halvings < 40 && Math.min(rise(reach), rise(-reach)) > 2 * depth;
+    halvings++
+  )
     reach /= 2;
   const graph = range(161).map((i) => [reach * (i / 80 - 1), rise(reach * (i / 80 - 1))]);
   const [lowest = 0] = extent(graph.map(([, height]) => height).filter(Number.isFinite));
@@ -86,7 +98,15 @@ function frameOf(section: CutSection, depth: number, box: Box): Frame {
       .filter((ends) => ends.length > 1);
   const trace = ({ gap, slope }: Plane): Vector[][] =>
     visible([-reach, reach].map((along) => [along, slope * along - gap]));
-  return { box, reach, depth, at, curve: visible(graph), trace };
+  return {
+    box,
+    reach,
+    depth,
+    at,
+    curve: visible(graph),
+    model: visible(graph.map(([along]) => [along, modelAt(section, along)])),
+    trace,
+  };
 }
 
 const stopsOn = (lines: Vector[][]): Vector[] =>
@@ -133,7 +153,9 @@ function graphOf({ curve }: Frame, sign: number): Drawing {
     (share) => curve[Math.floor(share * curve.length)]?.slice(0, 1) ?? [],
   );
   return {
-    marks: [{ type: "path", lines: curve, stroke: "ink", width: 5.5, target: "symbol:f", rank: 2 }],
+    marks: [
+      { type: "path", lines: curve, stroke: "ink", width: 9, opacity: 0.35, target: "symbol:f", rank: 2 },
+    ],
     labels: [
       { text: "f", colour: "ink", anchors, towards: [0, -sign], size: TEXT_SIZE.large, bold: true, rank: 2 },
     ],
@@ -146,7 +168,7 @@ function weightedCut(cut: SectionCut, target: Target, named: boolean, { trace, a
   const meaning = { target, rank: 2 } as const;
   const name = { colour: "subgradient", waits: !named, target } as const;
   const drawing: Drawing = {
-    marks: [{ type: "path", lines: trace(cut), stroke: "subgradient", width: 2.5, ...meaning }],
+    marks: [{ type: "path", lines: trace(cut), stroke: "subgradient", width: 2, ...meaning }],
     labels: [
       { ...name, text: `cut ${cut.id}`, anchors: stopsOn(trace(cut)), towards: [0, touches ? -1 : 1] },
     ],
@@ -165,6 +187,23 @@ function weightedCut(cut: SectionCut, target: Target, named: boolean, { trace, a
     rank: named ? 1 : 3,
   });
   return drawing;
+}
+
+function modelOf(section: CutSection, { model, at }: Frame): Drawing {
+  const { trial, sign } = section;
+  const anchors = [0.75, 0.25, 0.9, 0.1].flatMap(
+    (share) => model[Math.floor(share * model.length)]?.slice(0, 1) ?? [],
+  );
+  const style = { towards: [0, sign], bold: true, rank: 1 } as const;
+  const aims = trial ? [at([trial, modelAt(section, trial)])] : [];
+  return {
+    marks: [{ type: "path", lines: model, stroke: "subgradient", width: 4, target: "symbol:model", rank: 2 }],
+    labels: [
+      { text: "model", colour: "subgradient", anchors, ...style },
+      { text: "trial point", colour: "direction", anchors: aims, ...style },
+    ],
+    top: aims.map((aim) => circle(aim, 5.5, { fill: "paper", stroke: "direction", width: 2.5, rank: 1 })),
+  };
 }
 
 const mixOf = (lines: Vector[][]): Drawing => ({
@@ -239,13 +278,15 @@ function pane(
     ...(ell ? [toleranceBand(ell, frame)] : []),
     graphOf(frame, section.sign),
     ...weighted.map((cut, place) => weightedCut(cut, cutTarget(run, cut.id), place < MOST_NAMED, frame)),
+    ...(section.hasModel ? [modelOf(section, frame)] : []),
     ...(mix && weighted.length > 1 ? [mixOf(frame.trace(mix))] : []),
   ];
 }
 
 export function cutSectionChart(section: CutSection, { width, height }: Size): Mark[] {
-  const { ell, heading, relief } = section;
-  const widest = Math.max(0, ...weightedCuts(section).map(({ gap }) => Math.abs(gap)));
+  const { ell, heading, relief, trial } = section;
+  const predicted = trial ? -modelAt(section, trial) : 0;
+  const widest = Math.max(predicted, 0, ...weightedCuts(section).map(({ gap }) => Math.abs(gap)));
   const panes =
     ell && widest > THIN_BAND * ell
       ? [
@@ -255,7 +296,7 @@ export function cutSectionChart(section: CutSection, { width, height }: Size): M
       : [
           pane(
             section,
-            Math.max(widest, 2 * (ell ?? 0), widest < 0.01 * (ell ?? relief) ? relief : 0) || 1,
+            Math.max(widest, 2 * (ell ?? 0), !trial && widest < 0.01 * (ell ?? relief) ? relief : 0) || 1,
             heading,
             width,
             [0, height],

@@ -177,7 +177,7 @@ export function lineSearchChart(view: SearchView, size: Size): Mark[] {
     labels: [],
     obstacles: [
       { at: [0, 0], halfWidth: left - 2, halfHeight: size.height },
-      { at: [0, 0], halfWidth: 100, halfHeight: 15 },
+      { at: [0, 0], halfWidth: 110, halfHeight: 18 },
       { at: [0, size.height], halfWidth: size.width, halfHeight: bottom - 2 },
     ],
   };

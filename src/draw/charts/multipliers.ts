@@ -1,13 +1,14 @@
 import { scaleLinear } from "d3-scale";
 import { centroid } from "../../geometry/polygon.ts";
 import { boxAround } from "../../geometry/subject.ts";
-import { add, between, distance, subtract, type Vector } from "../../geometry/vector.ts";
+import { addScaled, between, distance, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { formatSigned } from "../format.ts";
 import type { Goal } from "../goal.ts";
-import { circle, line, type Mark, rectangle, type Size, wallTarget } from "../mark.ts";
+import { circle, line, type Mark, rectangle, type Size, type Target, wallTarget } from "../mark.ts";
 import { arrow } from "../marks/arrow.ts";
 import { compose, type Drawing } from "../marks/label.ts";
+import type { Colour } from "../palette.ts";
 import { multiplierColour } from "../stage/direction.ts";
 import { type LabelledWall, wallLabel } from "../stage/region.ts";
 import { createViewport } from "../viewport.ts";
@@ -73,47 +74,40 @@ export function signedBars(bars: readonly Bar[], walls: readonly LabelledWall[],
   );
 }
 
-/** g, then each constraint's term, then d, laid tip to tail. By (3.8) they close up. */
+interface Summand {
+  vector: Vector;
+  text: string;
+  colour: Colour;
+  target: Target;
+}
+
+/** The left side of (3.8) laid head to tail, for the user's own f, and the right side as their sum. */
 export function balance(
   direction: DirectionEvent,
   walls: readonly LabelledWall[],
-  goal: Goal,
+  { sign, minus }: Goal,
   size: Size,
 ): Mark[] {
-  const push = (wall: number, amount: number, name: string) => ({
-    vector: walls[wall].normal.map((value) => value * amount),
-    text: `${name}_{${walls[wall].label}}a_{${walls[wall].label}}`,
-    target: wallTarget(wall),
-  });
-  const terms = [
-    {
-      vector: direction.aggregate,
-      text: goal.sign > 0 ? "g" : "−g",
-      colour: "subgradient" as const,
-      target: "symbol:g" as const,
-    },
-    ...direction.relaxed.map((wall, i) => ({
-      ...push(wall, direction.nu[i], "η"),
-      colour: "relaxed" as const,
-    })),
-    ...direction.held.map((wall, i) => ({
-      ...push(wall, direction.multipliers[i], "M"),
-      colour: multiplierColour(direction.multipliers[i]),
-    })),
-    {
-      vector: direction.hd ?? direction.d,
-      text: direction.hd ? (goal.sign > 0 ? "Hd" : "−Hd") : "d",
-      colour: "direction" as const,
-      target: "symbol:d" as const,
-    },
+  const { aggregate, relaxed, nu, held, multipliers, hd } = direction;
+  const push = (wall: number, amount: number, name: string, colour: Colour): Summand => {
+    const { normal, label } = walls[wall];
+    const text = `${sign > 0 ? "" : "−"}${name}_{${label}}a_{${label}}`;
+    return { vector: scale(normal, amount), text, colour, target: wallTarget(wall) };
+  };
+  const terms: Summand[] = [
+    { vector: aggregate, text: "g", colour: "subgradient", target: "symbol:g" },
+    ...relaxed.map((wall, i) => push(wall, nu[i], "η", "relaxed")),
+    ...held.map((wall, i) => push(wall, multipliers[i], "M", multiplierColour(multipliers[i]))),
+    { vector: hd ?? direction.d, text: hd ? "Hd" : `${minus}d`, colour: "direction", target: "symbol:d" },
   ];
   const stops: Vector[] = [[0, 0]];
-  for (const { vector } of terms) stops.push(add(stops[stops.length - 1], inPlane(vector)));
+  for (const { vector } of terms) stops.push(addScaled(stops[stops.length - 1], sign, inPlane(vector)));
   const box = boxAround(stops, true);
   const viewport = createViewport(box, size, 20);
   const middle = viewport.toScreen(centroid(stops));
   const arrows = terms.map(({ text, colour, target }, i): Drawing => {
-    const [from, to] = [stops[i], stops[i + 1]].map(viewport.toScreen);
+    const isSum = i === terms.length - 1 && !hd;
+    const [from, to] = (isSum ? [stops[0], stops[i]] : [stops[i], stops[i + 1]]).map(viewport.toScreen);
     const anchor = between(from, to, 0.5);
     const towards =
       distance(anchor, middle) > 2 ? subtract(anchor, middle) : [i % 2 ? 1 : -1, i % 2 ? 1 : -1];

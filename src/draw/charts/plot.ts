@@ -96,7 +96,7 @@ export function plotAxes(plot: Plot, xTitle: string, yTitle: string, wholeX = fa
         { stroke: "wall" },
       ),
       text([right, plot.height - 8], xTitle, { ...small, align: "right" }),
-      text([2, 8], yTitle, { ...small, fill: "ink", bold: true, align: "left" }),
+      text([2, 9], yTitle, { size: TEXT_SIZE.normal, fill: "ink", bold: true, align: "left" }),
     ],
     labels: [
       ...yTicks.map((value) => tick(value, [left, plot.y(value)], [-1, 0])),

@@ -1,5 +1,5 @@
 /** How d comes from one subgradient: −g, the active constraints through x, and the drop onto them. */
-import { boxPolygon, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
+import { boxPolygon, centroid, clipPolygon, wallSegment } from "../../geometry/polygon.ts";
 import { boxAround } from "../../geometry/subject.ts";
 import { add, between, distance, dot, norm, scale, subtract, type Vector } from "../../geometry/vector.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
@@ -44,6 +44,10 @@ function activeConstraints(
   reach: number,
 ): Drawing[] {
   const active = [...held, ...relaxed];
+  // A normal shows why a multiplier has its sign, once there is one.
+  const bearing = direction
+    ? [...direction.held, ...direction.relaxed.filter((_, i) => direction.nu[i] > 0)]
+    : [];
   const through = active.map((wall) => ({ ...walls[wall], offset: 0 }));
   const frame = boxPolygon(view.box);
   const lines = [frame, clipPolygon(frame, through)].map((corners) => corners.map(view.toScreen));
@@ -55,8 +59,7 @@ function activeConstraints(
     const outwards = view.heading(walls[wall].normal);
     const anchors = [0.1, 0.9, 0.2, 0.8].map((share) => between(ends[0], ends[1], share));
     const tip = view.toScreen(scale(walls[wall].normal, 0.42 * reach));
-    // A normal shows why a multiplier has its sign, once there is one.
-    const normal = direction && active.length <= MOST_NORMALS;
+    const normal = bearing.length <= MOST_NORMALS && bearing.includes(wall);
     return {
       marks: [
         line(ends, { ...WALL_STYLES[state], key: undefined, width: 2.5, target }),
@@ -67,7 +70,7 @@ function activeConstraints(
         ...(normal
           ? [
               {
-                text: `a_{${walls[wall].label}}`,
+                text: `normal a_{${walls[wall].label}}`,
                 colour: "muted",
                 anchors: [tip],
                 towards: outwards,
@@ -79,18 +82,20 @@ function activeConstraints(
     };
   });
   if (active.length === 0) return [];
-  const shade: Mark = { type: "path", lines, closed: true, fill: "wall", opacity: 0.14 };
+  const shade: Mark = { type: "path", lines, closed: true, fill: "wall", opacity: 0.2 };
   const forbidden = frame
     .filter((corner) => through.some(({ normal }) => dot(normal, corner) > 0.3 * reach))
     .map((corner) => between(view.toScreen(corner), [view.width / 2, view.height / 2], 0.2));
-  const note: Label = {
-    text: "infeasible",
+  const allowed = active.some((wall) => walls[wall].equality) || lines[1].length < 3 ? [] : lines[1];
+  const inside = allowed.map((corner) => between(centroid(allowed), corner, 0.45));
+  const note = (text: string, anchors: Vector[]): Label => ({
+    text,
     colour: "muted",
-    anchors: forbidden,
+    anchors,
     centred: true,
     size: TEXT_SIZE.small,
-  };
-  return [{ marks: [shade], labels: [note] }, ...drawings];
+  });
+  return [{ marks: [shade], labels: [note("infeasible", forbidden), note("feasible", inside)] }, ...drawings];
 }
 
 /** With more than two variables, the picture is the plane of g and d, which cuts the face in a line. */

@@ -125,7 +125,7 @@ function sets({ inner, outer }: SubgradientSpace, viewport: Viewport): Drawing {
       },
       {
         text: "∂_{ℓ}f",
-        colour: "muted",
+        colour: "ink",
         anchors: truth.toReversed(),
         towards: [-1, 1],
         target: "symbol:ell",

@@ -19,6 +19,8 @@ const weightSymbol = (id: number): string => sym("lambda", tex`\lambda_{${id}}`)
 /** The p that the method used. It differs from the formula's only if f is not convex. */
 function errorUsed({ numbers }: WorkedRun, plan: BundlePlan, id: number): { formula: Real; used: Real } {
   const formula = numbers.error(id, plan.iteration);
+  // Kelley's method uses no errors at x.
+  if (plan.kind === "cutting-plane") return { formula, used: formula };
   const p = plan.weights.find(({ cut }) => cut === id)?.p ?? formula.value;
   const same = Math.abs(p - formula.value) <= 1e-9 * (Math.abs(plan.f) + p) + 1e-12;
   return { formula, used: same ? formula : approximately(p) };

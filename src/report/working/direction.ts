@@ -8,7 +8,7 @@ import { tex } from "../../scene/rich-text.ts";
 import type { DirectionEvent } from "../../solver/events.ts";
 import { faceOf } from "../../solver/multipliers.ts";
 import { confirmed, plusMultiple, type Reals } from "../exact/reals.ts";
-import { sym, TEX_SYMBOLS } from "../notation.ts";
+import { inARow, sym, TEX_SYMBOLS } from "../notation.ts";
 import { type WorkedRun, type WorkingLine, workingLine } from "../worked-run.ts";
 import { combinationWorking, errorBoundWorking } from "./bundle.ts";
 
@@ -81,12 +81,9 @@ export function projectionWorking(worked: WorkedRun, plan: DirectionEvent, brief
     .map(({ wall, symbol }) => ` ${either("+", "-")} ${symbol} ${worked.normalSymbol(wall)}`)
     .join("");
   const [minus, projected] = [either("-", ""), added ? `(${g}${added})` : g];
-  const lines = pushes.map(({ wall, nu, symbol }) =>
-    workingLine(
-      `To keep $d$ from ${plan.epsilon === undefined ? "crossing" : "approaching"} ${worked.constraints([wall])}, its normal $${worked.normalSymbol(wall)}$ gets the weight`,
-      `${symbol} ${write.equals(nu)}`,
-    ),
-  );
+  const guarding = `To keep $d$ from ${plan.epsilon === undefined ? "crossing" : "approaching"} ${worked.constraints(pushes.map(({ wall }) => wall))}, each normal $a_j$ gets a Lagrange multiplier $\\eta_j$.`;
+  const values = pushes.map(({ nu, symbol }) => `${symbol} ${write.equals(nu)}`);
+  const lines = pushes.length > 0 ? [workingLine(guarding, ...inARow(values))] : [];
   if (plan.held.length === 0)
     return [
       ...lines,
@@ -190,7 +187,7 @@ export function subproblemWorking(worked: WorkedRun, plan: DirectionEvent): Work
   const { lambda, g: aggregate } = worked.numbers.direction(plan);
   const pushes = plan.relaxed.length > 0;
   const sum = tex`\textstyle\sum \lambda_i g_i${pushes ? tex` ${worked.either("+", "-")} \sum ${sym("nu", tex`\eta_j`)} a_j` : ""}`;
-  const normals = pushes ? tex` The weights $\eta_j$ of the normals $a_j$ keep $d$ feasible.` : "";
+  const normals = pushes ? tex` The multipliers $\eta_j$ of the normals $a_j$ keep $d$ feasible.` : "";
   return [
     workingLine(
       tex`The weights $\lambda_i$ make $d$ shortest, while the linearisation errors $${sym("p", "p_i")}$ average at most $${ell}$.${normals}`,

@@ -56,7 +56,7 @@ export function multiplierWorking(worked: WorkedRun, plan: DirectionEvent): Work
   }
   return [
     workingLine(
-      tex`${normals}${pushes.length > 0 ? tex` and $\eta_j$ the weight of a relaxed one,` : ""} the Lagrange multipliers $M_j$ solve`,
+      tex`${normals}${pushes.length > 0 ? tex` and $\eta_j$ the multiplier of a relaxed one,` : ""} the Lagrange multipliers $M_j$ solve`,
       equation,
     ),
     ...(worked.writesOut ? [workingLine("", ...numbers)] : []),

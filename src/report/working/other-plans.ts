@@ -141,7 +141,7 @@ export function pointStepWorking(worked: WorkedRun, plan: PointPlan, step: StepE
   if (plan.kind !== "proximal")
     return [
       ...short,
-      workingLine("The method moves there, whatever $f$ does.", `f(${xNew}) ${write.equals(f)}`),
+      workingLine("The method accepts every step. At the new point,", `f(${xNew}) ${write.equals(f)}`),
     ];
   const gain = minus(numbers.cut(numbers.centreOf(plan.iteration)).f, numbers.cut(step.cut.id).f);
   const met = step.type === "serious";

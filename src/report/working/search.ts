@@ -1,4 +1,5 @@
 /** The step along d: its limits, the line search, and the next point. */
+import { isSmooth } from "../../formula/quadratic.ts";
 import { approximately, ONE, opposite, type Real, reciprocal, times } from "../../optimality/real.ts";
 import { tex } from "../../scene/rich-text.ts";
 import type { DirectionEvent, LineSearchRecord, StepEvent } from "../../solver/events.ts";
@@ -28,7 +29,7 @@ export function limitWorking(worked: WorkedRun, plan: DirectionEvent, step: Step
     const ahead = worked.constraints(inOrder.map(({ wall }) => wall));
     const where =
       count > MOST_RATIOS
-        ? `the nearest of the ${count} constraints ahead are ${ahead}`
+        ? `${count} constraints lie ahead, and ${worked.constraints([nearest[0].wall])} is the nearest`
         : `$d$ points towards ${ahead}`;
     lines.push(
       workingLine(
@@ -76,14 +77,25 @@ function exactSearchWorking(
       ),
     ];
   if (search.least === undefined) {
-    const slope = own(approximately(search.trials[search.accepted].slope));
+    const { slope } = search.trials[search.accepted];
+    const atKink =
+      step.t < search.wallLimit &&
+      Math.abs(slope) > 1e-3 * Math.abs(plan.v) &&
+      !isSmooth(worked.compiled.expression);
     return [
       workingLine(
         `An exact line search, done numerically, finds where $f$ is ${goal.say("least")}.`,
         tex`${t} = \arg${either("\\min", "\\max")}_{${search.wallLimit < Infinity ? tex`0 \le t \le t_{\max}` : tex`t \ge 0`}} f(${x} + t${d})`,
         result,
       ),
-      workingLine("The slope there is", tex`\nabla f(${x} + ${t}${d})^\top ${d} ${write.equals(slope)}`),
+      atKink
+        ? workingLine(
+            "That point is at a kink of $f$, where the slope jumps across 0 and there is no gradient.",
+          )
+        : workingLine(
+            "The slope there is",
+            tex`\nabla f(${x} + ${t}${d})^\top ${d} ${write.equals(own(approximately(slope)))}`,
+          ),
     ];
   }
   const limit = confirmedOne(search.wallLimit, numbers.crossings(step, plan, 1).nearest[0]?.t.exact);

@@ -29,7 +29,7 @@ test.each([FUNNEL.scene, TWO_WALLS])(
       </>,
     );
     await screen.findByRole("table", {}, patiently);
-    await screen.findByText(/^Relax a constraint .* if$/, {}, patiently);
+    await screen.findByText("Relax (drop) a constraint if", {}, patiently);
     await screen.findByText(/We start/, { selector: ".narration *" }, patiently);
     const words = (selector) => container.querySelector(selector).textContent;
     for (const [index, event] of runOf(scene, "panier").events.entries()) {

@@ -118,7 +118,15 @@ test("Rule gives the scaled multipliers only where it compares several", () => {
 test("with one useful subgradient, Direction is a projection at a right angle, and otherwise it is the set G", () => {
   const { run, show } = viewer(FUNNEL.scene, "panier");
   show(DirectionView, run.iterationStarts[1] + 1);
-  expect(labelsOf("Search direction").sort()).toEqual(["2", "a_{2}", "d", "infeasible", "x", "−g"]);
+  expect(labelsOf("Search direction").sort()).toEqual([
+    "2",
+    "d",
+    "feasible",
+    "infeasible",
+    "normal a_{2}",
+    "x",
+    "−g",
+  ]);
   const marks = charts.get("Search direction");
   const [d, g] = ["symbol:d", "symbol:g"].map(
     (name) => marks.find(({ target, closed }) => target === name && closed).lines[0][0],
@@ -202,4 +210,30 @@ test("Cuts draws the tolerance only with its name", () => {
     return band;
   });
   expect(named).toContain(true);
+});
+
+test.each(["proximal", "cutting-plane"])(
+  "Cuts draws the model of %s, with the trial point on it",
+  (method) => {
+    const { run, show } = viewer(EXERCISE, method);
+    const index = run.iterationStarts[2] + 1;
+    expect(show(CutsView, index).textContent).not.toContain("not convex");
+    expect(labelsOf("Cutting planes")).toEqual(expect.arrayContaining(["model", "trial point"]));
+    const marks = charts.get("Cutting planes");
+    const { at } = marks.find(({ type, stroke }) => type === "circle" && stroke === "direction");
+    const model = marks.find(({ target }) => target === "symbol:model").lines.flat();
+    expect(Math.min(...model.map((point) => norm(subtract(point, at))))).toBeLessThan(3);
+  },
+);
+
+test("an exact line search that ends at a kink claims no gradient there", () => {
+  const slopeAfter = (objective) => {
+    const { run, show } = viewer(
+      { version: 2, objective, constraints: [], start: [2, 1] },
+      "gradient-projection",
+    );
+    return show(StepView, run.iterationStarts[1]).textContent;
+  };
+  expect(slopeAfter("x^2 + 9|y|")).toContain("at a kink");
+  expect(slopeAfter("x^4 + 9y^2")).toContain("The slope there is");
 });

@@ -22,13 +22,14 @@ function numbersAt({ event, plan }: RunMoment, worked: WorkedRun): WorkingLine[]
 export default function AlgorithmView(props: ViewProps): ReactElement {
   const { run, event } = props.moment;
   const numbers = numbersAt(props.moment, useWorking(props));
+  const { rule, source } = METHODS[run.method];
+  // These methods are described by how they treat constraints.
+  const applies = !rule || props.compiled.walls.length > 0;
   const list = useRef<HTMLOListElement>(null);
   useCurrentInView(list, event.kind);
   return (
     <>
-      {(props.compiled.walls.length > 0 || !METHODS[run.method].rule) && (
-        <p className="hint">{summaryOf(run)}</p>
-      )}
+      {applies && <p className="hint">{summaryOf(run)}</p>}
       <ol ref={list} className="algorithm" start={0}>
         {stepsOf(props).map(([text, ...lit]) => (
           <li key={text} aria-current={lit.includes(event.kind) ? "step" : undefined}>
@@ -37,7 +38,7 @@ export default function AlgorithmView(props: ViewProps): ReactElement {
           </li>
         ))}
       </ol>
-      <p className="hint">{METHODS[run.method].source}.</p>
+      {applies && <p className="hint">{source}.</p>}
     </>
   );
 }

@@ -35,6 +35,7 @@ export default function CutsView({ moment, compiled }: ViewProps): ReactElement 
       errorFormula(worked, "i"),
     ),
   ];
+  if (section.hasModel) lines.push(workingLine(say("The **model** of $f$ is the highest of all the cuts.")));
   if (cuts.some(({ gap }) => gap < -1e-9 * (1 + Math.abs(event.f))))
     lines.push(
       workingLine(say("Here a cut passes above $f$, so $f$ is not convex, and that error is negative.")),

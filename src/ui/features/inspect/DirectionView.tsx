@@ -81,7 +81,8 @@ function hasOneUsefulSubgradient(
 
 /** Where the g of a plain projection comes from. */
 function originOfG(worked: WorkedRun, direction: DirectionEvent | null, name: string): string {
-  if (!direction) return `The next search direction $${d}$ will be found from the ${name} at $${x}$.`;
+  if (!direction)
+    return `The next direction $${d}$ has not been found yet. It will come from the ${name} at $${x}$.`;
   const [{ cut, lambda }, ...others] = direction.weights.toSorted((a, b) => b.lambda - a.lambda);
   const symbol = gradientSymbol(cut);
   if (others.length > 0)

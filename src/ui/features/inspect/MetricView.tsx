@@ -10,7 +10,7 @@ import { Term } from "../../kit/text/tags.tsx";
 import { Working } from "../../kit/text/Working.tsx";
 import { MethodStep } from "./MethodStep.tsx";
 import { ProjectionChart } from "./ProjectionChart.tsx";
-import type { ViewProps } from "./subject.tsx";
+import { NotYet, type ViewProps } from "./subject.tsx";
 import { useWorking } from "./use-working.ts";
 
 /** The Direction view of a run whose d solves (Q). */
@@ -42,7 +42,10 @@ export function MetricView(props: ViewProps): ReactElement {
       {direction ? (
         <Working lines={directionWorking(worked, direction)} />
       ) : (
-        <MethodStep {...props} kind="direction" />
+        <>
+          <NotYet>The next direction d has not been found yet.</NotYet>
+          <MethodStep {...props} kind="direction" />
+        </>
       )}
     </>
   );

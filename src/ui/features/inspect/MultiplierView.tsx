@@ -38,6 +38,10 @@ function Strip({ moment, compiled: { walls }, known }: ViewProps): ReactElement 
   return (
     <>
       <h3>Each constraint at each iteration{rows.length < walls.length && ", if it is ever active"}</h3>
+      <p className="hint strip-key">
+        <i data-use="positive" /> multiplier ≥ 0 <i data-use="negative" /> multiplier &lt; 0{" "}
+        <i data-use="relaxed" /> relaxed <i /> inactive
+      </p>
       <Chart
         name="Constraints over the run"
         description={`A row for each constraint and a column for each iteration. ${used.size} of the constraints become active, and there are ${run.events[known].relaxations} relaxations.`}
@@ -47,10 +51,6 @@ function Strip({ moment, compiled: { walls }, known }: ViewProps): ReactElement 
           seek({ iteration: iterationAt(x, uses.length, event.iteration, width), phase: 1 })
         }
       />
-      <p className="hint strip-key">
-        <i data-use="positive" /> multiplier ≥ 0 <i data-use="negative" /> multiplier &lt; 0{" "}
-        <i data-use="relaxed" /> relaxed <i /> inactive
-      </p>
     </>
   );
 }
@@ -115,7 +115,7 @@ export function Multipliers(props: ViewProps): ReactElement {
       <MultiplierTable {...props} />
       {direction ? (
         <>
-          <Working lines={multiplierWorking(worked, direction)} />
+          <Working lines={multiplierWorking(worked, direction).slice(0, 2)} />
           <p>{signNote(direction, compiled)}</p>
         </>
       ) : (
@@ -139,8 +139,8 @@ export default function MultiplierView(props: ViewProps): ReactElement {
           <h3>The terms of that equation, drawn head to tail</h3>
           <Chart
             name="The multiplier equation"
-            description="The terms of the equation form a closed loop of arrows."
-            height={140}
+            description="The terms of the equation add up as arrows."
+            height={125}
             draw={(size) => balance(direction, compiled.walls, goalOf(compiled), size)}
           />
         </>

@@ -59,7 +59,7 @@ function groupsOf(clauses: Clauses): { lead: string; tests: RuleTest[] }[] {
   const choices = clauses.length > 1 ? clauses : [];
   return [
     {
-      lead: "Relax a constraint (drop it from the working set) if",
+      lead: "Relax (drop) a constraint if",
       tests: ["negative", ...inOrder.filter(isShared)],
     },
     ...choices.map((clause, i) => ({

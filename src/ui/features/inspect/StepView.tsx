@@ -206,7 +206,11 @@ export default function StepView(props: ViewProps): ReactElement {
   return (
     <>
       {step !== event && (
-        <NotYet>{`${reason} Below is the ${event.iteration > 0 ? "most recent one" : "first one, which is still to come"}.`}</NotYet>
+        <NotYet>
+          {event.iteration > 0
+            ? `${reason} Below is the most recent one.`
+            : "The run has not moved yet. This is a preview of its first line search."}
+        </NotYet>
       )}
       <Search {...props} step={step} search={step.search} direction={direction} />
     </>

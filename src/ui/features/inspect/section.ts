@@ -16,6 +16,7 @@ import {
   type Vector,
 } from "../../../geometry/vector.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
+import { METHODS } from "../../../solver/catalogue.ts";
 import { faceOf } from "../../../solver/multipliers.ts";
 import type { RunMoment } from "../../kit/runs/moments.ts";
 import { standingBundle } from "./standing-bundle.ts";
@@ -132,6 +133,8 @@ export function sectionAt(moment: RunMoment, compiled: CompiledScene): CutSectio
     rise,
     cuts,
     mix: plan?.kind === "direction" ? { gap: plan.error, slope: dot(plan.aggregate, way) } : null,
+    hasModel: !METHODS[run.method].searches,
+    trial: plan && "next" in plan ? dot(subtract(plan.next, x), way) : null,
     ell: ell || null,
     feasible,
     relief: reliefOf(rise, feasible, far),

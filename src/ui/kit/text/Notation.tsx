@@ -35,7 +35,7 @@ const NOTATION = [
   ["Largest feasible step", tex`t_{\max}`, "t_k^1", tex`\alpha_{\max}`],
   ["Cap on the step", tex`t_{\mathrm{cap}}`, "t_k^2", ""],
   ["Lagrange multiplier", "M_j", "(M_k)_j", tex`\lambda_j,\ \mu_j`],
-  ["Weight of a relaxed constraint", tex`\eta_j`, tex`(\nu_k)_j`, ""],
+  ["Multiplier of a relaxed constraint", tex`\eta_j`, tex`(\nu_k)_j`, ""],
   ["Aggregate subgradient", tex`\mathbf{g}`, "g'_k", tex`\tilde g_k,\ \nabla f(x_k)`],
   ["Weight", tex`\lambda_i`, tex`(\lambda_k)_i`, tex`\lambda_i`],
   ["Linearisation error", "p_i", "p(x_k, y_i)", tex`\alpha_i,\ e_i`],

@@ -29,7 +29,7 @@ const DEFINITIONS: Record<TermName, string> = {
   lambda: "The weight of subgradient gᵢ in the convex combination. The weights sum to 1.",
   p: "The linearisation error: how far the cutting plane of gᵢ lies below f at x.",
   M: "The Lagrange multiplier of constraint j, as it was typed. For an inequality, a negative value suggests that f improves if x moves off the constraint.",
-  nu: "The weight on the normal of a relaxed constraint j, which keeps d from crossing it. It is never negative.",
+  nu: "The multiplier of a relaxed constraint j: the weight on its normal, which keeps d from crossing it. It is never negative.",
   S: "The multiplier of the condition Σλᵢpᵢ ≤ ℓ. It is 0 when that condition is not active.",
   v: "The slope of f along d that the method predicts.",
   t: "The step size. The trial point is x + td.",
