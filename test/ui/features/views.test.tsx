@@ -216,7 +216,7 @@ test.each(["proximal", "cutting-plane"])(
   "Cuts draws the model of %s, with the trial point on it",
   (method) => {
     const { run, show } = viewer(EXERCISE, method);
-    const index = run.iterationStarts[2] + 1;
+    const index = run.events.findIndex(({ kind, iteration }) => kind === method && iteration === 1);
     expect(show(CutsView, index).textContent).not.toContain("not convex");
     expect(labelsOf("Cutting planes")).toEqual(expect.arrayContaining(["model", "trial point"]));
     const marks = charts.get("Cutting planes");
