@@ -57,17 +57,21 @@ function differences(run: Resolved, twins: readonly Resolved[], shared: Required
 /** Throws a SceneError if a run's settings do not go with the scene's parameters. */
 export function labelRuns(compiled: CompiledScene, ids: readonly RunId[]): LabelledRun[] {
   const scale = compiled.scene.parameters?.scale ?? "absolute";
-  const runs = ids.map((id): Resolved => {
+  const runs = ids.map((id) => {
     const { method, settings } = parseRun(id);
     return {
       id,
       method,
       settings,
+      changes: describeChanges(changesOf(settings)),
       parameters: { ...taskOf(compiled, id)[0].parameters, scale: settings.scale ?? scale },
     };
   });
   return runs.map((run) => {
-    const kin = runs.filter(({ method }) => method === run.method);
+    // The whole rule keeps its colour, wherever a changed one is put.
+    const kin = runs
+      .filter(({ method }) => method === run.method)
+      .sort((a, b) => a.changes.length - b.changes.length);
     const place = kin.indexOf(run);
     const named = differences(
       run,
@@ -76,14 +80,14 @@ export function labelRuns(compiled: CompiledScene, ids: readonly RunId[]): Label
     ).map((name) => `${PARAMETER_SYMBOLS[name]} = ${run.parameters[name]}`);
     if (run.settings.choices && kin.length > 1) named.push(`choices ${run.settings.choices}`);
     const { title, colour } = METHODS[run.method];
-    const changes = describeChanges(changesOf(run.settings));
+    const { changes } = run;
     // Beside its own method alone, a changed run need not repeat the name, for which a heading has little room.
     const understood = kin.length === runs.length && kin.length > 1 && run.settings.without;
     return {
       ...run,
       title: [understood ? changes.replace(" without", "Without") : title + changes, ...named].join(", "),
-      colour: place === 0 ? colour : TWIN_COLOURS[(place - 1) % TWIN_COLOURS.length],
-      dash: place === 0 ? [] : TWIN_DASHES[(place - 1) % TWIN_DASHES.length],
+      colour: place ? TWIN_COLOURS[(place - 1) % TWIN_COLOURS.length] : colour,
+      dash: place ? TWIN_DASHES[(place - 1) % TWIN_DASHES.length] : [],
     };
   });
 }

@@ -40,6 +40,13 @@ test.each([
   ["eager,eager:ell=0.01", ["Relax eagerly", "Relax eagerly, ℓ = 0.01"]],
 ])("%s are named by what differs", (text, titles) => expect(titlesOf(text)).toEqual(titles));
 
+test("the whole rule keeps its colour and stroke when a changed one is put before it", () => {
+  const [{ colour, dash }] = labelRuns(funnel, ["panier"]);
+  const [changed, whole] = labelRuns(funnel, parseRuns("panier:without=alpha,panier"));
+  expect(whole).toMatchObject({ colour, dash });
+  expect(changed.colour).not.toEqual(colour);
+});
+
 test("runs of one method differ in stroke as well as in colour", () => {
   const runs = labelRuns(funnel, parseRuns("eager,eager:ell=1,eager:ell=2,eager:ell=3"));
   for (const look of ["colour", "dash"])

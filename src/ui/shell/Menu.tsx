@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
 import { openDialog } from "../../state/dialog-store.ts";
 import { setWriting } from "../../state/workspace.ts";
 import { pickFile } from "../kit/controls/file-picker.ts";
@@ -18,6 +18,12 @@ export function Menu(): ReactElement {
     ["Keys and symbols", () => openDialog("help")],
   ];
 
+  // The focus goes back to the menu's button.
+  const close = useCallback(() => {
+    host.current?.querySelector("button")?.focus();
+    setOpen(false);
+  }, []);
+
   useEffect(() => {
     if (!open) return;
     const listening = new AbortController();
@@ -26,9 +32,9 @@ export function Menu(): ReactElement {
       (target instanceof Node && host.current?.contains(target)) || setOpen(false);
     addEventListener("pointerdown", leave, options);
     addEventListener("focusin", leave, options);
-    addEventListener("keydown", ({ key }) => key === "Escape" && close(host.current, setOpen), options);
+    addEventListener("keydown", ({ key }) => key === "Escape" && close(), options);
     return () => listening.abort();
-  }, [open]);
+  }, [open, close]);
 
   return (
     <div ref={host} className="menu-host">
@@ -39,7 +45,7 @@ export function Menu(): ReactElement {
             key={label}
             type="button"
             onClick={() => {
-              close(host.current, setOpen);
+              close();
               action();
             }}
           >
@@ -49,10 +55,4 @@ export function Menu(): ReactElement {
       </div>
     </div>
   );
-}
-
-/** The focus goes back to the menu's button. */
-function close(host: HTMLElement | null, setOpen: (open: boolean) => void): void {
-  host?.querySelector("button")?.focus();
-  setOpen(false);
 }
