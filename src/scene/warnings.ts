@@ -29,7 +29,7 @@ function unsuitedParameter(compiled: CompiledScene, id: RunId, end: EndEvent, ca
   const settings = { ...compiled.scene.parameters, ...parseRun(id).settings };
   const absolute = (name: "c" | "ellFinal"): boolean => settings.scale !== "auto" || name in settings;
   if (absolute("c") && capped >= FEWEST_CAPPED_STEPS && capped > end.iteration / 2)
-    return `The run creeps: ${capped} of its ${end.iteration} steps stop at the cap on the step length, because c is too small for this problem.`;
+    return `The run creeps: ${capped} of its ${end.iteration} steps stop at the cap on the step length, because the constant c that sets the cap is too small for this problem.`;
   const ell = end.status === "stationary" && absolute("ellFinal") ? end.certificate.allowed : 0;
   const range = ell > 0 ? rangeOf(compiled, end) : 0;
   if (!(range > 0 && ell >= SWAMPING_SHARE * range)) return null;

@@ -3,17 +3,19 @@ import type { Cut } from "../../solver/events.ts";
 import { subscript } from "../format.ts";
 import { MINIMISING } from "../goal.ts";
 import { circle, cutTarget, type Mark } from "../mark.ts";
-import { ARROW_MARGIN, arrow } from "../marks/arrow.ts";
+import { ARROW_MARGIN, casedArrow } from "../marks/arrow.ts";
 import type { Drawing, Label } from "../marks/label.ts";
 import { signpost } from "../marks/signpost.ts";
 import { type Moment, standingDirection, standingPlan } from "../moment.ts";
 import { type Lens, onScreen, reachable, roomAlong } from "../viewport.ts";
-import { NOT_TO_SCALE } from "./direction.ts";
+import { NOT_TO_SCALE, SHORTEST_ARROW } from "./direction.ts";
 
 /** A cut with less weight than this gets a short arrow, and has no say in the arrows' scale. */
 const SLIGHT_WEIGHT = 0.05;
 const MOST_NAMED = 4;
-const SLIGHT_ARROW = 34;
+const SLIGHT_ARROW = 44;
+/** An arrow that would end this near x goes on, so that the dot does not hide its head. */
+const UNDER_POINT = 18;
 /** With less room than this, an arrow would be all head. */
 const LEAST_ROOM = 14;
 
@@ -31,6 +33,14 @@ function prominentCuts(moment: Moment): { cut: Cut; lambda: number | null }[] {
   const plan = standingPlan(moment);
   if (plan?.kind !== "direction") return [];
   return plan.weights.map(({ cut, lambda }) => ({ cut: run.cuts[cut], lambda }));
+}
+
+/** Whether the subgradient found at x has so much of the weight that its arrow would lie under the aggregate's. */
+export function hasDominantCut(moment: Moment): boolean {
+  const plan = standingDirection(moment);
+  if (!plan || plan.vanished) return false;
+  const isAtX = (cut: number): boolean => distance(moment.run.cuts[cut].y, plan.x) <= 1e-12 * norm(plan.x);
+  return plan.weights.some(({ cut, lambda }) => lambda > 1 - SLIGHT_WEIGHT && isAtX(cut));
 }
 
 /** Pixels for each unit of subgradient. All arrows of a moment share it, and it keeps those from x in the frame. A beat's camera may fix it. */
@@ -102,14 +112,23 @@ export function bundle(moment: Moment, lens: Lens, grown: number, { minus } = MI
       rank: 2,
       key: distance(at, x) > 8 ? "cut" : undefined,
     });
-    const longest = (lambda ?? 1) < SLIGHT_WEIGHT ? SLIGHT_ARROW : Infinity;
-    const share = Math.min(1, roomAlong(lens, at, way, ARROW_MARGIN - 1), longest / norm(way));
-    if (event.kind === "end" || (share < 1 && share * norm(way) < LEAST_ROOM))
+    const slight = (lambda ?? 1) < SLIGHT_WEIGHT || (lambda !== null && norm(way) < SHORTEST_ARROW);
+    let wanted = slight && norm(way) > 0 ? SLIGHT_ARROW / norm(way) : 1;
+    if (lambda !== null && norm(way) > 0 && distance(addScaled(at, wanted, way), x) < UNDER_POINT)
+      wanted += (2 * UNDER_POINT) / norm(way);
+    const share = Math.min(wanted, roomAlong(lens, at, way, ARROW_MARGIN - 1));
+    if (event.kind === "end" || (share < wanted && share * norm(way) < LEAST_ROOM))
       return { marks: [ring], labels: [{ ...label, text: `${name} found here` }] };
     const tip = addScaled(at, share, way);
-    const style = { width: 1.75, target, rank: 2, key: "downhill", ...(share < 1 && NOT_TO_SCALE) } as const;
+    const style = {
+      width: 1.75,
+      target,
+      rank: 2,
+      key: "downhill",
+      ...(share !== 1 && NOT_TO_SCALE),
+    } as const;
     const named = { ...label, text: minus + name, anchors: [tip], towards: way };
-    const marks = [...arrow(at, tip, "subgradient", style), ring];
+    const marks = [...casedArrow(at, tip, "subgradient", style), ring];
     return { marks, labels: lambda === null && grown < 1 ? [] : [named] };
   });
   return drawings.reverse();

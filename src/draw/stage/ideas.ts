@@ -14,7 +14,7 @@ import {
 } from "../../geometry/vector.ts";
 import type { Wall } from "../../geometry/wall.ts";
 import type { Cut, PlanEvent, StepEvent, SubgradientEvent } from "../../solver/events.ts";
-import { formatNumber, subscript } from "../format.ts";
+import { formatNumber, formatPair, subscript } from "../format.ts";
 import type { Goal } from "../goal.ts";
 import { circle, cutTarget, line, polygon, type Rank, type Style, TEXT_SIZE, wallTarget } from "../mark.ts";
 import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
@@ -37,10 +37,10 @@ interface Setting {
   whole: boolean;
 }
 
-type ModelPlan = Extract<PlanEvent, { kind: "cutting-plane" | "proximal" }>;
+export type ModelPlan = Extract<PlanEvent, { kind: "cutting-plane" | "proximal" }>;
 
 /** A label that lies on the line which it names. */
-const ON_LINE = { centred: true, pill: "outline", size: TEXT_SIZE.small, rank: 2 } as const;
+const ON_LINE = { centred: true, pill: "outline", size: TEXT_SIZE.small } as const;
 
 function epsilonBands(epsilon: number, setting: Setting): Drawing {
   const { walls, viewport, colour, moment } = setting;
@@ -101,7 +101,7 @@ function cutsAt(level: number, plan: ModelPlan, setting: Setting): Drawing[] {
     const [from, to] = ends.map(viewport.toScreen);
     const target = cutTarget(moment.run.id, cut.id);
     const look: Style = used ? { width: 1.5, rank: 3, key: "cutContour" } : { width: 0.75, opacity: 0.3 };
-    const anchors = [0.2, 0.8, 0.1, 0.9, 0.3, 0.7, 0.5].map((share) => between(from, to, share));
+    const anchors = [0.2, 0.8, 0.1, 0.9, 0.3, 0.7, 0.4, 0.6, 0.5].map((share) => between(from, to, share));
     const label: Label = {
       ...ON_LINE,
       text: `cutting plane ${cut.id}`,
@@ -111,12 +111,12 @@ function cutsAt(level: number, plan: ModelPlan, setting: Setting): Drawing[] {
     };
     return {
       marks: [line([from, to], { stroke: "subgradient", target, ...look })],
-      labels: used || cuts.length < 4 ? [label] : [],
+      labels: used || cuts.length < 4 ? [{ ...label, rank: used ? 1 : 3 }] : [],
     };
   });
   const bounds = [...walls, ...cuts.flatMap((cut) => cutWall(cut, level))];
   const hopeful = clipPolygon(boxPolygon(viewport.box), bounds).map(viewport.toScreen);
-  const text = `model ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level)} here`;
+  const text = `predicted f ${goal.sign > 0 ? "≤" : "≥"} ${formatNumber(goal.sign * level)} here`;
   const anchors = (hopeful.length > 2 ? [centroid(hopeful)] : []).filter((middle) =>
     hopeful.every((corner, i) => distanceToSegment(middle, hopeful.at(i - 1) ?? corner, corner) > 6),
   );
@@ -124,8 +124,14 @@ function cutsAt(level: number, plan: ModelPlan, setting: Setting): Drawing[] {
   return [{ marks: [polygon(hopeful, { fill: colour, opacity: 0.16 })], labels }, ...lines];
 }
 
+/** What the cuts predict at the next point, and the value that it is to improve on, with digits enough to differ. */
+export const predictionOf = (plan: ModelPlan, { sign }: Goal): [string, string] =>
+  plan.kind === "proximal"
+    ? formatPair(sign * (plan.f - plan.predicted), sign * plan.f)
+    : formatPair(sign * plan.lowerBound, sign * plan.best);
+
 /** The point that a model chooses, and the model's value there. */
-function nextPoint(plan: ModelPlan, name: string, value: number, { viewport, goal }: Setting): Drawing {
+function nextPoint(plan: ModelPlan, name: string, { viewport, goal }: Setting): Drawing {
   const [from, far] = [plan.x, plan.next].map((point) => reachable(viewport.toScreen(point), viewport));
   const to = keptInFrame(viewport, from, far, ARROW_MARGIN + 3);
   const label = { ...CALLOUT, colour: "direction", anchors: [to], towards: subtract(to, from) } as const;
@@ -135,7 +141,7 @@ function nextPoint(plan: ModelPlan, name: string, value: number, { viewport, goa
     marks,
     labels: [
       { ...label, text: to === far ? name : `to the ${name}` },
-      { ...label, text: `model = ${formatNumber(goal.sign * value)}`, size: TEXT_SIZE.normal },
+      { ...label, text: `predicted f = ${predictionOf(plan, goal)[0]}`, size: TEXT_SIZE.normal },
     ],
   };
 }
@@ -154,22 +160,21 @@ function restraint(
     )
     .filter((point) => onScreen(viewport, point));
   return {
-    marks: [polygon(rim, { stroke: colour, width: 1.5, dash: [7, 5], rank: 3 })],
+    marks: [line([...rim, rim[0]], { stroke: colour, width: 1.5, dash: [7, 5], rank: 3 })],
     labels: anchors.length > 0 ? [{ ...ON_LINE, text, colour, anchors, rank }] : [],
   };
 }
 
 function modelStep(plan: ModelPlan, setting: Setting): Drawing[] {
   const proximal = plan.kind === "proximal";
-  const value = proximal ? plan.f - plan.predicted : plan.lowerBound;
-  const drawings = cutsAt(proximal ? value : plan.best, plan, setting);
+  const drawings = cutsAt(proximal ? plan.f - plan.predicted : plan.best, plan, setting);
   if (!proximal && plan.box) drawings.push(restraint("search box", boxPolygon(plan.box), 2, setting));
   if (setting.moment.event !== plan) return drawings;
   if (proximal)
     drawings.push(
       restraint("penalty contour", circlePoints(plan.x, distance(plan.x, plan.next)), 1, setting),
     );
-  return [...drawings, nextPoint(plan, proximal ? "trial point" : "next point", value, setting)];
+  return [...drawings, nextPoint(plan, proximal ? "trial point" : "next point", setting)];
 }
 
 /** The move along −g and the projection that follows it, both before and after the step is taken. */
@@ -187,6 +192,7 @@ function subgradientStep(plan: SubgradientEvent, { moment, viewport, goal }: Set
   const back = keptInFrame(viewport, next, far, ARROW_MARGIN);
   const style = { width: 2.5, dash: [4, 5], rank: 1 } as const;
   marks.push(...arrow(back, taken ? shortOfPoint(back, next) : next, "direction", style));
+  if (!taken && onScreen(viewport, next)) marks.push(circle(next, 3.5, { fill: "direction" }));
   labels.push({ ...CALLOUT, text: "projection", colour: "direction", anchors: [between(back, next, 0.5)] });
   return { marks, labels };
 }

@@ -24,7 +24,7 @@ const stroke = (style: Style): Mark[] => [line([LEFT, RIGHT], style)];
 export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
   direction: { words: "direction d (rescaled)", sample: arrow(LEFT, RIGHT, "direction", { width: 3.5 }) },
   downhill: { words: "negative (sub)gradient", sample: arrow(LEFT, RIGHT, "subgradient", { width: 2.5 }) },
-  scaled: { words: "not to scale", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
+  scaled: { words: "on a scale of its own", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
   projection: { words: "projection", sample: stroke(PROJECTION_STYLE) },
   held: { words: "in the working set", sample: stroke(WALL_STYLES.held) },
   relaxed: { words: "relaxed: x may leave it", sample: stroke({ ...WALL_STYLES.relaxed, dash: [6, 7] }) },
@@ -37,7 +37,7 @@ export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
   },
   gap: { words: "linearisation error", sample: stroke({ stroke: "subgradient", width: 3.5 }) },
   minimiser: { words: "minimiser", sample: [star(add(MIDDLE, [0, 0.5]))] },
-  path: { words: "later steps", sample: stroke({ stroke: "accent", width: 1.5, opacity: 0.4 }) },
+  path: { words: "path to come", sample: stroke({ stroke: "muted", width: 1.5, opacity: 0.5 }) },
   redundant: { words: "redundant constraint", sample: stroke({ stroke: "wall", dash: [8, 4] }) },
   site: { words: "data point", sample: [diamond(MIDDLE)] },
   kink: { words: "kink of f", sample: stroke(RIDGE_STYLE) },

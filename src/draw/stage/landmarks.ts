@@ -32,8 +32,8 @@ export const star = (at: Vector, style?: Style, radius = 9): Mark =>
 export const diamond = (at: Vector, style?: Style): Mark =>
   polygon(starShape(at, [7.5], 4), { fill: "paper", stroke: "muted", width: 1.5, key: "site", ...style });
 
-/** Nearer than this, an iterate's dot would hide the star. */
-const HIDDEN_PIXELS = 9;
+/** Nearer than this, an iterate's dot or arrow would hide the star. */
+const HIDDEN_PIXELS = 22;
 
 /** On one of the `iterates`, the star is drawn smaller, and over the dot. */
 export function minimiserMark(
@@ -46,9 +46,14 @@ export function minimiserMark(
   if (!onScreen(viewport, at)) return { marks: [], labels: [] };
   const target = "symbol:fStar";
   const hidden = iterates.some((x) => pixelsBetween(viewport, x, point) < HIDDEN_PIXELS);
+  const mark = star(
+    at,
+    { target, rank: 2, ...(hidden && { stroke: "#1a2230", width: 0.7 }) },
+    hidden ? 7.5 : 9,
+  );
   return {
-    marks: hidden ? [] : [star(at, { target, rank: 2 })],
-    badges: hidden ? [star(at, { target, stroke: "#1a2230", width: 0.7 }, 7.5)] : [],
+    marks: [mark],
+    badges: hidden ? [mark] : [],
     labels: [{ text: goal.say("minimiser"), colour: "ink", anchors: [at], target, waits: true }],
   };
 }

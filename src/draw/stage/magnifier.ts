@@ -19,7 +19,7 @@ export interface CloseUp {
 const LEAST_HALF_SIDE = 13;
 
 /** The labels of the iterate reach about this far. */
-const LABEL_PIXELS = 60;
+const LABEL_PIXELS = 36;
 
 /** `enlarged` is drawn in the close-up's view. The inset covers none of the `action`, and few of the `landmarks`. */
 export function magnifier(
@@ -44,12 +44,12 @@ export function magnifier(
   function cost(corner: Patch): number {
     const gapTo = (pixel: Vector): number => distance(pixel, nearestPointOf(corner, pixel));
     const covered = landmarks.filter((point) => gapTo(plot.toScreen(point)) < 5).length;
-    return Math.max(0, LABEL_PIXELS - gapTo(spot)) + 20 * covered + gapTo(spot) / 1000;
+    return Math.max(0, LABEL_PIXELS - gapTo(spot)) + 20 * covered + gapTo(spot) / 30;
   }
   const box = inset({ size: view, marks, caption, target: MAGNIFIER }, plot, action, cost);
   const end = nearestPointOf(box.obstacles[0], spot);
   const start = tiny
     ? between(spot, end, LEAST_HALF_SIDE / Math.max(LEAST_HALF_SIDE, distance(spot, end)))
     : nearestPointOf({ at: spot, halfWidth: half[0], halfHeight: half[1] }, end);
-  return [{ marks: [frame, line([start, end], style)], labels: [] }, box];
+  return [{ marks: [frame, line([start, end], { ...style, opacity: 0.5 })], labels: [] }, box];
 }

@@ -66,21 +66,24 @@ function magnified(content: PlaneContent, lead: StageRun, view: Viewport): Mark[
     ...(content.hidden?.includes("step") ? [] : [occasion(lead, view)]),
     ...currentPoints(content, view),
   ];
-  // At rank 2, a label that has no room here is left to the plot.
+  // At rank 2, a label that has no room here is left to the plot. So are those of the cuts, which cross both.
   const own = (label: Label): Label | [] =>
-    label.rank === 1 ? { ...label, size: TEXT_SIZE.normal - 1, rank: 2 } : [];
+    label.rank === 1 && !(label.centred && label.target)
+      ? { ...label, size: TEXT_SIZE.normal - 1, rank: 2 }
+      : [];
   const labelled = drawings.map((drawing) => ({ ...drawing, labels: drawing.labels.flatMap(own) }));
   return compose(labelled, view);
 }
 
-/** What the magnifier should leave in sight: the region's outline, and above all its corners. */
-function outlinePoints({ walls, runs }: PlaneContent, viewport: Viewport): Vector[] {
+/** What the magnifier should leave in sight: the region's outline, the start and the minimiser. Repeats add weight. */
+function outlinePoints({ walls, runs, minimiser }: PlaneContent, viewport: Viewport): Vector[] {
   const corners = walls.length <= MANY_WALLS ? clipPolygon(boxPolygon(viewport.box), walls) : [];
   return [
     ...corners.flatMap((corner, i) =>
       [0, 0, 0.25, 0.5, 0.75].map((share) => between(corner, corners[(i + 1) % corners.length], share)),
     ),
     ...runs.map(({ moment }) => moment.run.events[0].x),
+    ...(minimiser ? [minimiser, minimiser, minimiser] : []),
   ];
 }
 

@@ -7,7 +7,7 @@ import { ARROW_MARGIN, arrow, casedArrow } from "../marks/arrow.ts";
 import { CALLOUT, type Drawing } from "../marks/label.ts";
 import { type Moment, momentAt, standingPlan } from "../moment.ts";
 import { keptInFrame, type Lens, onScreen, reachable, roomAlong } from "../viewport.ts";
-import { arrowScale, bundle, idleCuts } from "./bundle.ts";
+import { arrowScale, bundle, hasDominantCut, idleCuts } from "./bundle.ts";
 import { multiplierBadges, projection } from "./direction.ts";
 import { jamMark } from "./jam.ts";
 import { decisionOptions } from "./options.ts";
@@ -113,8 +113,9 @@ function workings(run: StageRun, { walls, goal, hidden }: StageContent, lens: Le
   if (decision)
     return [multiplierBadges(decision.keep, null, walls, lens), ...decisionOptions(decision, lens)];
   const shows = (layer: Layer): boolean => !hidden?.includes(layer);
-  // Only a slide has words for the whole bundle. The narration speaks of no subgradient after a move, or at the end.
-  const spoken = event.kind === "step" ? event.type === "null" : event.kind !== "end";
+  // Only a slide has words for the whole bundle. Otherwise it is drawn where the narration speaks of it.
+  const spoken =
+    event.kind === "step" ? event.type === "null" : event.kind !== "end" && !hasDominantCut(moment);
   const drawings = [
     shows("step") ? occasion(run, lens, goal) : NOTHING,
     hidden && shows("cuts") ? idleCuts(moment, lens) : NOTHING,

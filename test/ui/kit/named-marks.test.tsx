@@ -2,6 +2,7 @@
 /** A sentence may name only what the plot or its magnifier shows at that moment, under the same name. */
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test } from "vitest";
+import { subscript } from "../../../src/draw/format.ts";
 import { momentAt } from "../../../src/draw/moment.ts";
 import { distance } from "../../../src/geometry/vector.ts";
 import { compileScene } from "../../../src/scene/compile.ts";
@@ -44,7 +45,9 @@ const NAMES = [
     (name) => new RegExp(name),
   ],
   [/quadratic model/g, () => /quadratic model$/],
-  [/model’s value/g, () => /^model =/],
+  [/predicts? f = (\S+)/g, (_, value) => new RegExp(`^predicted f = ${value}$`)],
+  [/(?<=Planes? [\d, and]*)\b\d+/g, (id) => new RegExp(`^cutting plane ${id}$`)],
+  [/multiplier is negative|negative multiplier/g, () => /^M_/],
   [/path that is projected/g, () => /^projected path$/],
 ];
 
@@ -65,6 +68,16 @@ function drawnLength({ event, plan, marks, viewport, closeUp }) {
   if (event.kind !== "direction" || event.vanished) return Infinity;
   return head ? distance(viewport.toScreen(event.x), head.lines[0][0]) : 0;
 }
+
+/** The subgradients that a sentence names, and whose arrowhead is under the iterate's dot. */
+const buried = ({ sentence, marks, event, viewport }) =>
+  marks
+    .filter(
+      ({ target, closed, key }) => target?.startsWith("cut:") && closed && key && event.kind === "direction",
+    )
+    .filter(({ lines }) => distance(lines[0][0], viewport.toScreen(event.x)) < 12)
+    .map(({ target }) => `g${subscript(Number(target.split(":").at(-1)))}`)
+    .filter((name) => sentence.includes(name));
 
 /** No magnifier shows a step that is this short beside the whole plot. */
 const isNegligible = ({ event, viewport }) =>
@@ -93,7 +106,7 @@ test.each(AUTOMATIC_METHODS)(
     const faults = own.flatMap((scene, i) =>
       [...momentsOf(scene, method, SIZES[i % 2])].flatMap((shown) => {
         if (isNegligible(shown) || isOutOfView(shown)) return [];
-        const missing = unlabelled(shown.sentence, shown.marks);
+        const missing = [...unlabelled(shown.sentence, shown.marks), ...buried(shown)];
         if (drawnLength(shown) < 20) missing.push("too short");
         return missing.map((name) => `problem ${i}, event ${shown.index}: ${name}: ${shown.sentence}`);
       }),

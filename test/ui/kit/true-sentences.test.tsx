@@ -80,6 +80,9 @@ const CLAIMS = {
     objective.value(addScaled(x, 1e-4 / norm(d), d)) > objective.value(x),
   "is unconstrained": (_, { walls }) => walls.length === 0,
   "next we test whether to stop": ({ run, index }) => ["shrink", "end"].includes(run.events[index + 1].kind),
+  "almost all its weight": ({ event, run }) =>
+    event.weights.some(({ cut, lambda }) => lambda > 0.95 && distance(run.cuts[cut].y, event.x) < 1e-9),
+  "to the point where the method predicted": (m) => distance(m.event.x, m.plan.next) === 0,
   "switched off": (m) => m.run.id.includes("alpha.d-bar"),
   "is d = −g": (m) =>
     m.event.d.every((value, i) => Math.abs(value + m.event.aggregate[i]) <= 1e-9 * (1 + norm(m.event.d))),

@@ -9,10 +9,13 @@ import "./plot.css";
 
 const MOST_IN_TWO_LINES = 9;
 
+/** A projected key with little room keeps these, which have no label on the plot, and its size. */
+const ESSENTIAL: readonly KeyName[] = ["held", "relaxed", "cutContour", "minimiser", "site", "kink", "shade"];
+
 const Entry = memo(function Entry({ name }: { name: KeyName }): ReactElement {
   const goal = useGoal();
   return (
-    <li>
+    <li data-essential={ESSENTIAL.includes(name)}>
       <Sample marks={KEY[name].sample} size={SAMPLE_SIZE} />
       {keyWords(name, goal)}
     </li>

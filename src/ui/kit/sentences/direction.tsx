@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from "react";
 import { formatNumber } from "../../../draw/format.ts";
 import { type Goal, goalOf } from "../../../draw/goal.ts";
+import { hasDominantCut } from "../../../draw/stage/bundle.ts";
 import { isSmooth } from "../../../formula/quadratic.ts";
 import { addScaled, dot, norm } from "../../../geometry/vector.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
@@ -191,7 +192,13 @@ export function directionSentence(
   const combination = sum && (
     <>
       {" "}
-      Here {sum} is a convex combination of {stored}.
+      {hasDominantCut(moment) ? (
+        `Here g is a weighted average, with almost all its weight on the ${name} at x.`
+      ) : (
+        <>
+          Here {sum} is a convex combination of {stored}.
+        </>
+      )}
     </>
   );
   const arrow = (

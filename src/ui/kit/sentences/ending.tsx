@@ -27,7 +27,7 @@ function whatPassed(plan: PlanEvent | null, compiled: CompiledScene): string {
     return goalOf(compiled).say(" (the method predicts little more decrease)");
   if (plan?.kind !== "direction" || !plan.vanished) return "";
   const { walls } = compiled;
-  if (walls.every(({ equality }) => equality)) return " (the search direction d is 0)";
+  if (plan.held.every((wall) => walls[wall].equality)) return " (the search direction d is 0)";
   const signsHold = plan.held.every((wall, i) => walls[wall].equality || plan.multipliers[i] >= 0);
   return signsHold ? " (d = 0, and no inequality’s multiplier is negative)" : "";
 }

@@ -30,7 +30,7 @@ export function reasonToRelax(rule: RuleEvent): ReactElement {
     case "chosen":
       return <>This was your choice.</>;
     case "within-alpha":
-      return <>This is done only when the direction {lengthAgainst(rule, "alpha", "≤")}.</>;
+      return <>The method allows this because {lengthAgainst(rule, "alpha", "≤")}.</>;
     case "vanished":
       return <>This method does so only when the search direction is {D_IS_ZERO}, as it is now.</>;
     default:
@@ -38,7 +38,7 @@ export function reasonToRelax(rule: RuleEvent): ReactElement {
         <>
           {asks(rule, "no-new-wall")
             ? "No new constraint was just reached, and"
-            : "This is done only when the direction"}{" "}
+            : "The method allows this because"}{" "}
           {lengthAgainst(rule, "dBar", "≤")}.
         </>
       );

@@ -1,15 +1,10 @@
 import type { ReactElement } from "react";
 import { formatNumber, formatPair, formatVector } from "../../../draw/format.ts";
 import { type Goal, goalOf } from "../../../draw/goal.ts";
+import { type ModelPlan, predictionOf } from "../../../draw/stage/ideas.ts";
 import { distance } from "../../../geometry/vector.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
-import type {
-  CuttingPlaneEvent,
-  ProximalEvent,
-  ShrinkEvent,
-  StartEvent,
-  SubgradientEvent,
-} from "../../../solver/events.ts";
+import type { ShrinkEvent, StartEvent, SubgradientEvent } from "../../../solver/events.ts";
 import type { RunMoment } from "../runs/moments.ts";
 import { CutTag, Term, Walls } from "../text/tags.tsx";
 import { directionSentence, kinkNote } from "./direction.tsx";
@@ -99,26 +94,31 @@ function subgradientSentence(
       {name} {minus}
       <CutTag run={run} id={cut} />.
       {distance(target, next) > 0 &&
-        " It leaves the feasible region, so a projection brings the point back onto it."}
+        " It ends outside the feasible region, so a projection brings the point back."}
     </>
   );
 }
 
-/** It counts no cuts, since only those that decide the next point are drawn. */
-function modelSentence(plan: CuttingPlaneEvent | ProximalEvent, { say, sign }: Goal): ReactElement {
+/** It names the cuts that decide the next point, which are those that are drawn. */
+function modelSentence(plan: ModelPlan, goal: Goal): ReactElement {
+  const { say, sign } = goal;
   const proximal = plan.kind === "proximal";
-  const [low, high] = proximal ? [plan.f - plan.predicted, plan.f] : [plan.lowerBound, plan.best];
-  const [modelled, seen] = formatPair(sign * low, sign * high);
+  const [predicted, seen] = predictionOf(plan, goal);
+  const ids = plan.weights.map(({ cut }) => cut).toSorted((a, b) => a - b);
   const many = plan.bundle.length > 1;
+  const named =
+    ids.length > 3
+      ? "They"
+      : `Plane${ids.length > 1 ? "s" : ""} ${ids.join(", ").replace(/, (?=\d+$)/, " and ")}`;
   return (
     <>
-      Our model of f is {many ? say("the highest of its linear approximations") : "a linear approximation"} (
-      <Term name="cut">{many ? "cutting planes" : "a cutting plane"}</Term>). The{" "}
-      {proximal ? "trial" : "next"} point {say("minimise")}s this model{" "}
+      The {proximal ? "trial" : "next"} point {say("minimise")}s {many ? say("the highest of f’s") : "f’s"}{" "}
+      <Term name="cut">cutting plane{many && "s"}</Term> (linear approximation{many && "s"}){" "}
       {proximal
         ? `${sign > 0 ? "plus" : "minus"} a penalty on the distance from x`
-        : `over the feasible region${plan.boxBinds ? " inside the search box" : ""}`}
-      . The model’s value there is {modelled}, and {proximal ? "f at x" : "the best f so far"} is {seen}.
+        : `over the feasible region${plan.boxBinds ? " in the search box" : ""}`}
+      . {named} predict{ids.length === 1 && "s"} f = {predicted} there, and{" "}
+      {proximal ? "f at x" : "the best f so far"} is {seen}.
     </>
   );
 }

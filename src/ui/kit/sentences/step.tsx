@@ -86,14 +86,18 @@ export function stepSentence(step: StepEvent, moment: RunMoment, goal: Goal, nam
       <>
         {plan?.kind === "subgradient" ? (
           <>
-            From the previous {X} we step along its {goal.minus && "negative "}
+            From the previous {X} we step along the {goal.minus && "negative "}
             {name} {goal.minus}
             <CutTag run={run.id} id={plan.cut} />
             {distance(plan.target, plan.next) > 0 &&
               ", and a projection brings us back to the feasible region"}
           </>
         ) : (
-          <>We step from the previous {X} to the point that the method chose</>
+          <>
+            We step from the previous {X}{" "}
+            {plan?.kind === "cutting-plane" && distance(plan.next, step.x) > 0 ? "towards" : "to"} the point
+            where the method predicted the {say("lowest")} f
+          </>
         )}
         . This method takes every step, whether or not f improves. Here {change}.
       </>
