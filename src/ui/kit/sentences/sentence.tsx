@@ -113,11 +113,11 @@ function modelSentence(plan: ModelPlan, goal: Goal): ReactElement {
   return (
     <>
       The {proximal ? "trial" : "next"} point {say("minimise")}s {many ? say("the highest of f’s") : "f’s"}{" "}
-      <Term name="cut">cutting plane{many && "s"}</Term> (linear approximation{many && "s"}){" "}
+      <Term name="cut">cutting plane{many && "s"}</Term> (linear approximation{many && "s"})
       {proximal
-        ? `${sign > 0 ? "plus" : "minus"} a penalty on the distance from x`
-        : `over the feasible region${plan.boxBinds ? " in the search box" : ""}`}
-      . {named} predict{ids.length === 1 && "s"} f = {predicted} there, and{" "}
+        ? `, ${sign > 0 ? "plus" : "minus"} a penalty on the distance from x`
+        : ` over the feasible region${plan.boxBinds ? " in the search box" : ""}`}
+      . {named} predict{ids.length === 1 && "s"} <span className="equation">f = {predicted}</span> there, and{" "}
       {proximal ? "f at x" : "the best f so far"} is {seen}.
     </>
   );
