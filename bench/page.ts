@@ -9,6 +9,7 @@ type Activity = "idle" | "drag" | "play" | "scrub";
 /** Runs in the page. It gives one input a frame, as a pointer does, and returns the 95th percentiles. */
 async function measure([activity, frames]: [Activity, number]): Promise<{
   frame: number;
+  median: number;
   mean: number;
   behind: number;
   paints: number;
@@ -63,6 +64,7 @@ async function measure([activity, frames]: [Activity, number]): Promise<{
     mean: total / times.length,
     paints: (1000 * painted.size) / total,
     frame: high(times),
+    median: times.toSorted((a, b) => a - b)[times.length >> 1],
     behind: high(lags),
   };
 }
@@ -84,7 +86,8 @@ async function during(page: Page, activity: Activity, frames = 240): ReturnType<
 }
 
 async function report(page: Page, title: string, activities: Activity[], target = 1.2): Promise<void> {
-  const idle = (await during(page, "idle", 90)).frame;
+  // The median, since code that is still being fetched would slow a few idle frames and flatter the rest.
+  const idle = (await during(page, "idle", 90)).median;
   for (const activity of activities) {
     const { frame, mean, behind, paints } = await during(page, activity);
     const lag = activity === "drag" && target === 1.2 ? `; paths ${behind} frames behind (target: 2)` : "";

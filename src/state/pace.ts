@@ -7,9 +7,10 @@ import type { StoreApi, UseBoundStore } from "zustand";
 
 type Job = () => void;
 
-/** Two of the last twenty frames must be this slow. One is a hiccup. */
 const SLOW_FRAME_MILLISECONDS = 25;
-/** A part waits for rest once its turn has made a frame this slow, twice in a row. */
+/** A slow frame is only a hiccup, unless it comes this soon after another. */
+const HICCUP_FRAMES = 5;
+/** A part waits for rest once two of its turns have made a frame this slow. */
 const SLOW_TURN_MILLISECONDS = 36;
 const REST_MILLISECONDS = 150;
 
@@ -43,21 +44,30 @@ export function endMotion(): void {
 function beginMotion(): Motion {
   const motion: Motion = { movedAt: 0, strained: false, move: null, waiting: new Set() };
   const slowTurns = new Map<Job, number>();
-  let [count, before] = [0, performance.now()];
-  let gaps: number[] = [];
+  let [count, slowAt, before] = [0, -Infinity, performance.now()];
+  /** The quick frames in a row that end the strain. Each relapse asks for more. */
+  let toRecover = HICCUP_FRAMES;
   let turn: Job | undefined;
-  requestAnimationFrame(function frame() {
+  requestAnimationFrame(function frame(now) {
     if (pace.motion !== motion) return;
-    const gap = performance.now() - before;
-    before += gap;
-    if (before - motion.movedAt > REST_MILLISECONDS + gap) return endMotion();
+    const gap = now - before;
+    before = now;
+    if (now - motion.movedAt > REST_MILLISECONDS + gap) return endMotion();
     requestAnimationFrame(frame);
-    gaps = [...gaps.slice(-19), gap];
-    motion.strained ||= gaps.filter((length) => length > SLOW_FRAME_MILLISECONDS).length >= 2;
-    if (turn) slowTurns.set(turn, gap > SLOW_TURN_MILLISECONDS ? (slowTurns.get(turn) ?? 0) + 1 : 0);
+    count++;
+    const isSlow = gap > SLOW_FRAME_MILLISECONDS;
+    if (isSlow && !motion.strained && count - slowAt <= HICCUP_FRAMES) {
+      motion.strained = true;
+      toRecover *= 4;
+    }
+    if (isSlow) slowAt = count;
+    if (count - slowAt >= toRecover) motion.strained = false;
+    if (turn && gap > SLOW_TURN_MILLISECONDS) slowTurns.set(turn, (slowTurns.get(turn) ?? 0) + 1);
     turn = undefined;
-    // A move is solved in one frame and painted in the next, which has room for a turn.
-    if (++count % 2) return makeMove(motion);
+    // Every other frame is left to the solver's answer and its painting.
+    if (motion.strained && count % 2) return;
+    makeMove(motion);
+    if (gap > SLOW_TURN_MILLISECONDS) return;
     turn = [...motion.waiting].find((update) => slowTurns.get(update) !== 2);
     if (turn) motion.waiting.delete(turn);
     turn?.();
@@ -65,7 +75,7 @@ function beginMotion(): Motion {
   return motion;
 }
 
-/** To be called at each move of a drag or a scrub. A `move` that is handed over never shares a frame with a part's turn. */
+/** To be called at each move of a drag or a scrub. On a slow machine, a `move` that is handed over may wait a frame. */
 export function noteMotion(move: Job | null = null): void {
   pace.motion ??= beginMotion();
   Object.assign(pace.motion, { movedAt: performance.now(), move });

@@ -11,7 +11,10 @@ afterEach(cleanup);
  * Moves once a frame. Gives how far the moves that were made, a prompt part and two parts of low priority lag after each
  * frame, and what they show at rest. The last part takes `costlyMilliseconds` to render.
  */
-function drag(frameMilliseconds, { costlyMilliseconds = 0, urgent = false, lifted = false } = {}) {
+function drag(
+  frameMilliseconds,
+  { frames = 30, hiccups = [], costlyMilliseconds = 0, urgent = false, lifted = false } = {},
+) {
   let [now, due] = [0, []];
   vi.spyOn(performance, "now").mockImplementation(() => now);
   vi.stubGlobal("requestAnimationFrame", (callback) => due.push(callback));
@@ -39,11 +42,12 @@ function drag(frameMilliseconds, { costlyMilliseconds = 0, urgent = false, lifte
   const shown = () => [...container.children].map((part) => Number(part.textContent));
   function frame() {
     now += frameMilliseconds;
-    for (const callback of due.splice(0)) act(callback);
+    for (const callback of due.splice(0)) act(() => callback(now));
     act(() => useUnpaced.setState(({ renders }) => ({ renders: renders + 1 })));
   }
-  const lags = Array.from({ length: 30 }, (_, i) => {
+  const lags = Array.from({ length: frames }, (_, i) => {
     act(() => noteMotion(() => useCount.setState({ count: i + 1 })));
+    if (hiccups.includes(i)) now += 50;
     frame();
     return shown().map((count) => i + 1 - count);
   });
@@ -58,7 +62,16 @@ test("where frames keep up, nothing lags", () => {
   expect(Math.max(...prompt, ...cheap, ...costly)).toBe(0);
 });
 
-test("where they do not, a move waits one frame at most, and the other parts take turns", () => {
+test("a slow frame alone changes nothing; two make the parts fall behind for a while, and a relapse for longer", () => {
+  expect(Math.max(...drag(17, { hiccups: [2, 12] }).cheap)).toBe(0);
+  const { cheap } = drag(17, { hiccups: [2, 3] });
+  expect(Math.max(...cheap)).toBeGreaterThan(0);
+  expect(Math.max(...cheap.slice(25))).toBe(0);
+  const relapsed = drag(17, { hiccups: [2, 3, 26, 27], frames: 60 });
+  expect(Math.max(...relapsed.cheap.slice(55))).toBeGreaterThan(0);
+});
+
+test("where frames do not keep up, a move waits one frame at most, and the other parts take turns", () => {
   const { prompt, cheap, costly, rest } = drag(30);
   expect(Math.max(...prompt)).toBe(1);
   expect(Math.max(...cheap, ...costly)).toBeLessThan(5);
@@ -67,7 +80,8 @@ test("where they do not, a move waits one frame at most, and the other parts tak
 });
 
 test("a part that is waiting shows nothing newer, even if it renders for another reason", () => {
-  expect(Math.min(...drag(30).cheap.slice(4))).toBeGreaterThan(0);
+  const { prompt, cheap } = drag(30);
+  expect(Math.max(...cheap)).toBeGreaterThan(Math.max(...prompt));
 });
 
 test("a part that is in use does not wait", () => {

@@ -10,7 +10,7 @@ import {
 } from "react";
 import { targetAt } from "../../../draw/hit-test.ts";
 import type { Mark, Size } from "../../../draw/mark.ts";
-import { StoreAccessContext } from "../../../state/pace.ts";
+import { isStrained, StoreAccessContext } from "../../../state/pace.ts";
 import { type Instant, instantAt, usePlayhead } from "../../../state/playhead-store.ts";
 import { pointAt, usePointing } from "../../../state/pointing-store.ts";
 import { usePalette } from "../theme/theme.ts";
@@ -69,7 +69,9 @@ export function Picture({ name, description, kind, size, draw, redraw }: Picture
     function schedule(): void {
       request ||= requestAnimationFrame(repaint);
     }
-    schedule();
+    // On a slow machine the next frame is another picture's.
+    if (isStrained()) repaint();
+    else schedule();
     const stops = [
       usePointing.subscribe(schedule),
       ...(kind === "stage" ? [access.subscribe(usePlayhead, schedule)] : []),
