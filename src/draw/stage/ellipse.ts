@@ -36,7 +36,7 @@ export function metricEllipse(
       polygon(rim, { fill: colour, opacity: 0.13, target }),
       polygon(rim, { stroke: colour, width: 2, target, rank: 3 }),
     ],
-    labels: [{ text: "shape of the quadratic model", colour, anchors, points: true, target, rank: 1 }],
+    labels: [{ text: "shape of H’s quadratic model", colour, anchors, points: true, target, rank: 1 }],
   };
 }
 

@@ -24,7 +24,7 @@ const stroke = (style: Style): Mark[] => [line([LEFT, RIGHT], style)];
 export const KEY: Record<KeyName, { words: string; sample: Mark[] }> = {
   direction: { words: "direction d (rescaled)", sample: arrow(LEFT, RIGHT, "direction", { width: 3.5 }) },
   downhill: { words: "negative (sub)gradient", sample: arrow(LEFT, RIGHT, "subgradient", { width: 2.5 }) },
-  scaled: { words: "on a scale of its own", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
+  scaled: { words: "length not to scale", sample: arrow(LEFT, RIGHT, "muted", { width: 2, dash: [1, 4] }) },
   projection: { words: "projection", sample: stroke(PROJECTION_STYLE) },
   held: { words: "in the working set", sample: stroke(WALL_STYLES.held) },
   relaxed: { words: "relaxed: x may leave it", sample: stroke({ ...WALL_STYLES.relaxed, dash: [6, 7] }) },

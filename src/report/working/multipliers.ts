@@ -49,7 +49,7 @@ export function multiplierWorking(worked: WorkedRun, plan: DirectionEvent): Work
     const words = plan.flat ? "are the least-squares solution of" : "solve";
     return [
       workingLine(
-        `${normals} the multipliers ${words} $${equation}$. They matter only once $d = 0$.`,
+        `${normals} the multipliers ${words} $${equation}$. This method relaxes a constraint only once $d = 0$.`,
         ...results,
       ),
     ];

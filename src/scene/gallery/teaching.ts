@@ -97,7 +97,7 @@ export const TEACHING: Example[] = [
     scene: {
       version: 1,
       title: "A metric meets a kink",
-      note: "The gradient jumps at a kink, and the matrix H takes that for a very large curvature, so its ellipse becomes a needle along the kink. The run comes close to the minimiser but stalls, because one subgradient cannot prove optimality there.",
+      note: "The gradient jumps at a kink, and the variable metric method’s matrix H takes that for a very large curvature, so its ellipse becomes a needle along the kink. The run comes close to the minimiser but stalls, because one subgradient cannot prove optimality there.",
       objective: "(x - 1)^2 + y^2 + 2|y|",
       constraints: [],
       start: [-2, 1],

@@ -104,7 +104,7 @@ function Ahead(props: ViewProps & { direction: DirectionEvent }): ReactElement {
 
 function outcome({ type, t }: StepEvent, search: LineSearchRecord, { say }: Goal): string {
   if (search.arc)
-    return "The search reached a constraint, and continued along the projection of the line onto the feasible region. The graph follows that path.";
+    return "The line reaches a constraint, so the search also tries longer steps along its projection onto the feasible region, and takes the best. The graph follows that path.";
   if (type === "serious") return "**Serious step:** both conditions hold, so the step is taken.";
   if (type === "null")
     return `**Null step:** ${say("the decrease")} is not sufficient, so $x$ stays, and the new cut is stored.`;

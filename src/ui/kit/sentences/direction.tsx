@@ -77,7 +77,7 @@ function modelSentence(event: DirectionEvent, exact: boolean, { say }: Goal, nam
     <>
       The search direction {D} {say("minimise")}s the quadratic {exact ? "function" : "model"} gᵀd + ½dᵀHd
       {face}. Here <Term name="g" /> is the {name} of f at {X}, and <Term name="H" /> is{" "}
-      {exact ? "its Hessian" : "an estimate of its Hessian"}.
+      {!exact && "an estimate of "}the Hessian of f.
     </>
   );
 }

@@ -100,7 +100,7 @@ function subgradientSentence(
 }
 
 /** It names the cuts that decide the next point, which are those that are drawn. */
-function modelSentence(plan: ModelPlan, goal: Goal): ReactElement {
+function modelSentence(plan: ModelPlan, goal: Goal, constrained: boolean): ReactElement {
   const { say, sign } = goal;
   const proximal = plan.kind === "proximal";
   const [predicted, seen] = predictionOf(plan, goal);
@@ -116,7 +116,7 @@ function modelSentence(plan: ModelPlan, goal: Goal): ReactElement {
       <Term name="cut">cutting plane{many && "s"}</Term> (linear approximation{many && "s"})
       {proximal
         ? `, ${sign > 0 ? "plus" : "minus"} a penalty on the distance from x`
-        : ` over the feasible region${plan.boxBinds ? " in the search box" : ""}`}
+        : `${constrained ? " over the feasible region" : ""}${plan.boxBinds ? " in the search box" : ""}`}
       . {named} predict{ids.length === 1 && "s"} <span className="equation">f = {predicted}</span> there, and{" "}
       {proximal ? "f at x" : "the best f so far"} is {seen}.
     </>
@@ -152,7 +152,7 @@ export function sentenceFor(moment: RunMoment, compiled: CompiledScene): ReactEl
       return subgradientSentence(event, run.id, goal, name);
     case "cutting-plane":
     case "proximal":
-      return modelSentence(event, goal);
+      return modelSentence(event, goal, compiled.walls.length > 0);
     case "end":
       if (event.status === "stalled" && event.decision)
         return decisionSentence(event.decision, compiled.walls);
