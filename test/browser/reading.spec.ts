@@ -137,7 +137,8 @@ test("rejected text dims the earlier answer until it is mended", async ({ page }
     await field(page, name).fill(text);
     await page.keyboard.press("Enter");
     await expect(sign).toBeVisible();
-    for (const part of [narration(page), page.getByText("Convex: proved"), page.locator(".stages")])
+    const understood = page.getByText("Convex: proved").locator("..");
+    for (const part of [narration(page), understood, page.locator(".stages")])
       await expect(part).toHaveCSS("opacity", "0.4");
     await expect(field(page, name)).toHaveValue(text);
     expect(sceneOf(page).constraints).toHaveLength(4);
