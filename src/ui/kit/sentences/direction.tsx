@@ -193,7 +193,9 @@ export function directionSentence(
     <>
       {" "}
       {hasDominantCut(moment) ? (
-        `Here g is a weighted average, with almost all its weight on the ${name} at x.`
+        <>
+          Here <Term name="g" /> is a weighted average, with almost all its weight on the {name} at {X}.
+        </>
       ) : (
         <>
           Here {sum} is a convex combination of {stored}.
