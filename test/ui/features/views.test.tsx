@@ -18,6 +18,7 @@ import StepView from "../../../src/ui/features/inspect/StepView.tsx";
 import { sectionAt } from "../../../src/ui/features/inspect/section.ts";
 import { VIEWS } from "../../../src/ui/features/inspect/views.ts";
 import { Tex } from "../../../src/ui/kit/text/Tex.tsx";
+import DRAWN from "../../cases/drawn.json" with { type: "json" };
 import { runOf } from "../../state/support.ts";
 
 /** There is no canvas here, so a chart hands over its marks instead. */
@@ -146,6 +147,24 @@ test("at a corner with d = 0, Cuts looks along an edge of the region", () => {
   expect(heading).toBe("← f along constraint 4b");
   expect(feasible[0]).toBeCloseTo(-2, 9);
   expect(rise(-1)).toBeCloseTo(-1, 9);
+});
+
+test.each(["panier", "proximal", "cutting-plane"])(
+  "at the end of each drawn problem, the Cuts view of %s enters the feasible region",
+  (method) => {
+    const outside = DRAWN.filter(({ scene }) => {
+      const { run, compiled } = viewer(scene, method);
+      const [from, to] = sectionAt(momentAt(run, run.events.length - 1), compiled).feasible;
+      return to - from < 1e-9;
+    });
+    expect(outside.map(({ name }) => name)).toEqual([]);
+  },
+);
+
+test("a run that stops straight after a step has that step's cut in its model", () => {
+  const { run, compiled } = viewer(DRAWN[21].scene, "proximal");
+  expect(run.events.map(({ kind }) => kind)).toEqual(["start", "proximal", "step", "end"]);
+  expect(sectionAt(momentAt(run, 3), compiled).cuts.map(({ id }) => id)).toEqual([0, 1]);
 });
 
 test("with no line search now, the last one is shown and said to be", () => {

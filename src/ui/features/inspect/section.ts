@@ -15,6 +15,7 @@ import {
   subtract,
   type Vector,
 } from "../../../geometry/vector.ts";
+import { activeWalls } from "../../../geometry/wall.ts";
 import type { CompiledScene } from "../../../scene/compile.ts";
 import { METHODS } from "../../../solver/catalogue.ts";
 import { faceOf } from "../../../solver/multipliers.ts";
@@ -35,8 +36,13 @@ function feasibleStretch({ walls }: CompiledScene, x: Vector, way: Vector): [num
 }
 
 /** The directions in which x can leave one active constraint and keep the others, the lowest multiplier's first. */
-function edgesAt({ direction, held, relaxed }: RunMoment, { walls }: CompiledScene): [Vector, string][] {
-  const active = [...held, ...relaxed].slice(0, MOST_EDGES);
+function edgesAt(
+  { event, direction, held, relaxed }: RunMoment,
+  { walls }: CompiledScene,
+): [Vector, string][] {
+  // Some methods keep no working set.
+  const active = [...new Set([...held, ...relaxed, ...activeWalls(walls, event.x)])].slice(0, MOST_EDGES);
+  if (active.length < 2) return [];
   const multiplierOf = (wall: number): number => direction?.multipliers[direction.held.indexOf(wall)] ?? 0;
   // Where three lines meet, no direction keeps two of them.
   const sides = active
@@ -74,7 +80,7 @@ function lineThrough(
     [event.kind === "step" ? subtract(event.cut.y, event.from) : null, "along the last step"],
     // Where the slopes cancel there is no d, and they differ most along this line.
     [slopes.length > 1 ? subtract(slopes[0], slopes[1]) : null, ""],
-    ...(moment.held.length + moment.relaxed.length > 1 ? edgesAt(moment, compiled) : []),
+    ...edgesAt(moment, compiled),
     [scale(slopes[0], -1), `along ${goalOf(compiled).minus}g`],
     [event.x.map((_, axis) => Number(axis === 0)), ""],
   ];
