@@ -26,9 +26,9 @@ async function measure([activity, frames]: [Activity, number]): Promise<{
     postMessage.call(this, message);
   };
   // Quick frames are worth nothing if the plot is not painted in them. Each painting begins with its backdrop.
-  const plot = (corner?.closest(".stage") ?? document.querySelector(".stage:has(input:checked)"))?.querySelector(
-    "canvas",
-  );
+  const plot = (
+    corner?.closest(".stage") ?? document.querySelector(".stage:has(input:checked)")
+  )?.querySelector("canvas");
   const painted = new Set<number>();
   const { drawImage } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.drawImage = function (
