@@ -43,6 +43,12 @@ const PARAMETERS: Partial<Record<keyof Parameters, string>> = {
 const bounded = (formula: string): string =>
   formula.length > MOST_PRINTED.formula ? tex`\text{(too long to print)}` : formula;
 
+/** The user's variables are numbers, so they are not made bold like the vectors that follow them. */
+const typedLine = (words: string, typed: string[], ...more: string[]): WorkingLine => ({
+  ...workingLine(words),
+  parts: [...typed, ...workingLine("", ...more).parts],
+});
+
 /** A constraint as it was typed, and the a and b of each row that it makes. */
 function constraintLines(
   { compiled, write, numbers, label, writesOut }: WorkedRun,
@@ -55,8 +61,8 @@ function constraintLines(
     const { a, b } = numbers.row(wall);
     return [tex`\qquad a_{${label(wall)}} ${write.equals(a)},\quad`, `b_{${label(wall)}} ${write.equals(b)}`];
   });
-  if (rows.length === 1) return [workingLine("", ...typed, ...rows[0])];
-  return [typed, ...rows].map((parts) => workingLine("", ...parts));
+  if (rows.length === 1) return [typedLine("", typed, ...rows[0])];
+  return [typedLine("", typed), ...rows.map((parts) => workingLine("", ...parts))];
 }
 
 function problemBlocks(worked: WorkedRun): Block[] {
@@ -76,7 +82,7 @@ function problemBlocks(worked: WorkedRun): Block[] {
     {
       kind: "working",
       lines: [
-        workingLine(either("Minimise", "Maximise"), `f = ${bounded(texOf(reading.objective.typeset()))}`),
+        typedLine(either("Minimise", "Maximise"), [`f = ${bounded(texOf(reading.objective.typeset()))}`]),
         ...constraints.map((line, j) => (j === 0 ? { ...line, words: "subject to" } : line)),
         ...(unlisted > 0 ? [workingLine(`and ${unlisted} more.`)] : []),
         ...(walls.length > 0 ? [workingLine(form)] : []),

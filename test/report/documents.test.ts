@@ -35,6 +35,22 @@ test("a maximum is worked with the user's own f and gradient", () => {
   expect(markdown).toContain("Since $f$ is concave, $\\mathbf{x}$ is a **maximiser**.");
 });
 
+test("the user's variables are numbers, so only the working's vectors are bold", () => {
+  const scene = {
+    version: 2,
+    objective: "3x + 5y",
+    constraints: ["x + 2y >= 4", "x, y >= 0"],
+    start: [4, 1],
+  };
+  const markdown = writeReport(workedRun(scene, "primal-active-set"), "markdown");
+  for (const line of [
+    "f = 3 x + 5 y",
+    String.raw`x + 2 y \ge 4 \qquad \mathbf{a}_{1}`,
+    String.raw`x , y \ge 0`,
+  ])
+    expect(markdown).toContain(line);
+});
+
 test("a long run is cut short before its last iteration, and says so", () => {
   const markdown = writeReport(workedRun(FUNNEL.scene, "subgradient:maxIterations=150:ell=1e-9"), "markdown");
   expect(markdown.match(/^### Iteration \d+/gm)).toHaveLength(26);
