@@ -11,6 +11,14 @@ test("a switch puts the changed run beside the whole rule, and Undo takes it bac
   await open(page, undefined, { methods: "eager,panier", at: "1.2", panel: "rule" });
   await expect(narration(page)).toContainText("we keep it");
   const toggle = page.getByRole("switch", { name: "Use the new-constraint test" });
+  // A slow solver leaves the page without a run for a moment, which must not take the focus away.
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (...message) {
+      setTimeout(() => postMessage.apply(this, message), 400);
+      Worker.prototype.postMessage = postMessage;
+    };
+  });
   await toggle.click();
   await expect(narration(page)).toContainText(/Without the new-constraint test.*so we relax it/);
   await expect(headings(page)).toContainText([/\D25 iterations/, /\D5 iterations/]);

@@ -13,8 +13,13 @@ import "./inspector.css";
 
 export default function InspectorPanel({ panel }: { panel: Panel }): ReactElement {
   const compiled = useRuns((state) => state.compiled);
-  const moment = useMoment(useFocusedRun());
+  const current = useMoment(useFocusedRun());
   const futureHidden = useMode(hidesFuture);
+  // While a changed run is being solved, the view stays as it was, so that the control in use keeps the focus.
+  const last = useRef({ compiled, moment: current });
+  if (current || futureHidden || last.current.compiled !== compiled)
+    last.current = { compiled, moment: current };
+  const { moment } = last.current;
   const { question, View } = VIEWS[panel];
   const body = useRef<HTMLDivElement>(null);
   const terms = useTermsIn(body);
